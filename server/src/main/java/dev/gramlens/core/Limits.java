@@ -1,0 +1,17 @@
+package dev.gramlens.core;
+
+/** Bounds on input, each far above real use. Past one, the refusal is quick and names it. */
+public final class Limits {
+  public static final int FILE_BYTES = 16 << 20;
+
+  /** Brackets and postfix operators inside one rule. It bounds all recursion on expressions. */
+  public static final int NESTING = 200;
+
+  /** Files that one grammar may import, directly or not. */
+  public static final int IMPORTED_FILES = 200;
+
+  /** Tokens in a sentence that gramlens makes up. */
+  public static final int SENTENCE_TOKENS = 100_000;
+
+  private Limits() {}
+}

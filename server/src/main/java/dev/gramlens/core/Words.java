@@ -1,0 +1,72 @@
+package dev.gramlens.core;
+
+import java.util.List;
+
+/** Small pieces of English for messages. */
+public final class Words {
+  private Words() {}
+
+  /** "1 rule", "2 rules". */
+  public static String count(long number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  /** "a, b and c", or "a, b and 4 more" when there are more than {@code most}. */
+  public static String list(List<String> items, int most, String conjunction) {
+    if (items.size() <= 1) {
+      return String.join("", items);
+    }
+    int shown = items.size() > most + 1 ? most : items.size() - 1;
+    String last = shown == items.size() - 1 ? items.get(shown) : (items.size() - shown) + " more";
+    return String.join(", ", items.subList(0, shown)) + " " + conjunction + " " + last;
+  }
+
+  public static String shorten(String text, int mostCharacters) {
+    if (text.codePointCount(0, text.length()) <= mostCharacters) {
+      return text;
+    }
+    return text.substring(0, text.offsetByCodePoints(0, mostCharacters - 3)) + "...";
+  }
+
+  /** The text with what cannot be seen, or would break the line, written as escapes. */
+  public static String visible(String text) {
+    StringBuilder shown = new StringBuilder();
+    text.codePoints()
+        .forEach(
+            c -> {
+              switch (c) {
+                case '\n' -> shown.append("\\n");
+                case '\r' -> shown.append("\\r");
+                case '\t' -> shown.append("\\t");
+                default -> {
+                  if (isVisible(c)) {
+                    shown.appendCodePoint(c);
+                  } else {
+                    shown.append(String.format(c > 0xFFFF ? "\\u{%X}" : "\\u%04X", c));
+                  }
+                }
+              }
+            });
+    return shown.toString();
+  }
+
+  /** The text as a literal in single quotes. */
+  public static String quoted(String text) {
+    return "'" + visible(text.replace("\\", "\\\\").replace("'", "\\'")) + "'";
+  }
+
+  private static boolean isVisible(int codePoint) {
+    return switch (Character.getType(codePoint)) {
+      case Character.CONTROL,
+          Character.FORMAT,
+          Character.SURROGATE,
+          Character.UNASSIGNED,
+          Character.PRIVATE_USE,
+          Character.LINE_SEPARATOR,
+          Character.PARAGRAPH_SEPARATOR ->
+          false;
+      case Character.SPACE_SEPARATOR -> codePoint == ' ';
+      default -> true;
+    };
+  }
+}

@@ -1,0 +1,21 @@
+package dev.gramlens.grammar;
+
+import java.util.List;
+
+/**
+ * The lexer of a grammar.
+ *
+ * @param entries its rules and fragments in order of priority; empty if the grammar has no lexer
+ * @param hasSuperClass whether a class of the author's may change the tokens that it emits
+ */
+public record LexerSpec(List<Entry> entries, boolean hasSuperClass) {
+  public static final String DEFAULT_MODE = "DEFAULT_MODE";
+  public static final LexerSpec NONE = new LexerSpec(List.of(), false);
+
+  /** A lexer rule, with the terminal that it emits unless a command says otherwise (-1: none). */
+  public record Entry(Rule rule, String mode, int terminal, boolean ignoresCase) {}
+
+  public boolean exists() {
+    return !entries.isEmpty();
+  }
+}

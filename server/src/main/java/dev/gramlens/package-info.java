@@ -1,0 +1,5 @@
+/** The entry point. */
+@NullMarked
+package dev.gramlens;
+
+import org.jspecify.annotations.NullMarked;
