@@ -82,6 +82,7 @@
               <goal>shade</goal>
             </goals>
             <configuration>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <outputFile>${project.build.directory}/gramlens.jar</outputFile>
               <artifactSet>
                 <excludes>
