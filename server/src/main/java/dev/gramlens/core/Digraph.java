@@ -48,6 +48,23 @@ public final class Digraph {
     return seen;
   }
 
+  /** Marks the root and all that it leads to through unmarked nodes, and gives those, sorted. */
+  public int[] claim(int root, BitSet marked) {
+    IntArrayList claimed = IntArrayList.from(root);
+    marked.set(root);
+    for (int index = 0; index < claimed.size(); index++) {
+      forEachSuccessor(
+          claimed.get(index),
+          next -> {
+            if (!marked.get(next)) {
+              marked.set(next);
+              claimed.add(next);
+            }
+          });
+    }
+    return Ints.setOf(claimed).array();
+  }
+
   /** Whether a strongly connected component holds a cycle. */
   public boolean isCyclic(int[] component) {
     for (int edge = firstEdge[component[0]]; edge != NONE; edge = nextEdge.get(edge)) {

@@ -8,8 +8,8 @@ import java.util.List;
 
 /**
  * FIRST and FOLLOW, each by one pass over the strongly connected components of its dependencies.
- * Unproductive productions do not count. The end of input follows every entry. The sets are shared:
- * do not change them.
+ * Unproductive productions do not count, nor do unreachable ones for FOLLOW. The end of input
+ * follows every entry. The sets are shared: do not change them.
  */
 public final class FirstFollow {
   private final Cfg cfg;
@@ -23,7 +23,7 @@ public final class FirstFollow {
     List<Production> productive =
         cfg.productions().stream().filter(cfg.shortest()::isProductive).toList();
     findFirst(productive);
-    findFollow(productive);
+    findFollow(productive.stream().filter(p -> cfg.contexts().isUseful(p.head())).toList());
   }
 
   public BitSet first(int symbol) {

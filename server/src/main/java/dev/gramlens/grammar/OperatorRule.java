@@ -37,7 +37,7 @@ public final class OperatorRule {
   }
 
   /** Code in front of the name hides the recursion from ANTLR; labels and options do not. */
-  private static boolean startsWithItself(Rule rule, Expr.Sequence alternative) {
+  public static boolean startsWithItself(Rule rule, Expr.Sequence alternative) {
     for (Expr item : alternative.items()) {
       if (!(item instanceof Expr.Note note)) {
         return isItself(rule, item);
