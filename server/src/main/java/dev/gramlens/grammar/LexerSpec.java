@@ -18,4 +18,9 @@ public record LexerSpec(List<Entry> entries, boolean hasSuperClass) {
   public boolean exists() {
     return !entries.isEmpty();
   }
+
+  /** Whether the argument of a {@code channel} command names the channel that the parser reads. */
+  public static boolean isDefaultChannel(String channel) {
+    return channel.equals("0") || channel.equals("DEFAULT_TOKEN_CHANNEL");
+  }
 }

@@ -1,0 +1,47 @@
+// One statement of an ANTLR grammar file. It is wider than ANTLR's syntax where the reader can
+// then say in better words what is wrong, as for a missing ';' or a set in a parser rule.
+parser grammar MetaParser;
+
+options { tokenVocab = MetaLexer; }
+
+statement
+    : (header | optionList | imports | tokenList | channelList | namedAction | modeStart | definition) EOF
+    ;
+
+header : kind=(LEXER | PARSER)? GRAMMAR NAME SEMICOLON? ;
+optionList : OPTIONS (option SEMICOLON)* CLOSE_BRACE ;
+option : NAME ASSIGN value ;
+value : qualifiedName | LITERAL | NUMBER | ACTION ;
+qualifiedName : NAME (DOT NAME)* ;
+imports : IMPORT imported (COMMA imported)* SEMICOLON? ;
+imported : (NAME ASSIGN)? file=NAME ;
+tokenList : TOKENS (NAME (COMMA NAME)* COMMA?)? CLOSE_BRACE ;
+channelList : CHANNELS (NAME (COMMA NAME)* COMMA?)? CLOSE_BRACE ;
+namedAction : AT ((NAME | LEXER | PARSER) SCOPE)? NAME ACTION ;
+modeStart : MODE NAME SEMICOLON? ;
+
+definition : FRAGMENT? NAME (optionList | code)* COLON alternatives SEMICOLON? handler* ;
+code : (RETURNS | LOCALS)? ARGUMENTS | THROWS qualifiedName (COMMA qualifiedName)* | namedAction ;
+handler : CATCH ARGUMENTS ACTION | FINALLY ACTION ;
+
+alternatives : alternative (BAR alternative)* ;
+alternative : elementOptions? element* (ARROW command (COMMA command)*)? (HASH label=NAME)? ;
+command : name=(NAME | MODE) (OPEN argument=(NAME | NUMBER) CLOSE)? ;
+
+element
+    : ACTION QUESTION? elementOptions?
+    | (label=NAME (ASSIGN | PLUS_ASSIGN))? atom (times=(QUESTION | STAR | PLUS) lazy=QUESTION?)?
+    ;
+
+atom : NOT? operand ;
+
+operand
+    : NAME ARGUMENTS? elementOptions?
+    | LITERAL (RANGE LITERAL)? elementOptions?
+    | SET
+    | DOT elementOptions?
+    | OPEN (optionList? namedAction* COLON)? alternatives CLOSE
+    ;
+
+elementOptions : LESS (elementOption (COMMA elementOption)*)? GREATER ;
+elementOption : qualifiedName (ASSIGN value)? ;

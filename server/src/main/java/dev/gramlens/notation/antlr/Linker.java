@@ -1,0 +1,97 @@
+package dev.gramlens.notation.antlr;
+
+import dev.gramlens.core.Finding;
+import dev.gramlens.core.Location;
+import dev.gramlens.grammar.Expr;
+import dev.gramlens.grammar.Grammar;
+import dev.gramlens.grammar.LexerSpec;
+import dev.gramlens.grammar.Rule;
+import dev.gramlens.grammar.Terminal;
+import dev.gramlens.grammar.Tool;
+import dev.gramlens.grammar.Vocabulary;
+import dev.gramlens.notation.Declaration;
+import dev.gramlens.notation.Declaration.Kind;
+import dev.gramlens.notation.GrammarFile;
+import dev.gramlens.notation.Linked;
+import dev.gramlens.notation.NameFindings;
+import dev.gramlens.notation.Neighbours;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Joins a file, its imports and its token vocabulary into one grammar. */
+final class Linker {
+  private Linker() {}
+
+  static Linked link(GrammarFile file, Neighbours neighbours) {
+    List<Finding> missing = new ArrayList<>();
+    Unit unit = Unit.of(file, neighbours, missing);
+    TokenSupply supply = TokenSupply.of(unit, neighbours, missing);
+    Map<String, GrammarFile> files = new LinkedHashMap<>();
+    Stream.concat(Stream.of(unit), supply.unit().stream())
+        .flatMap(part -> part.files().stream())
+        .forEach(part -> files.putIfAbsent(part.source().uri(), part));
+    NameFindings findings = new NameFindings(files.values());
+    missing.forEach(findings::add);
+    files.values().forEach(part -> FileRules.check(part, findings));
+
+    List<Unit.Member> members = unit.members(findings);
+    List<Rule> rules =
+        members.stream().map(Unit.Member::rule).filter(rule -> !rule.is(Rule.Trait.LEXER)).toList();
+    Unit lexerUnit = rules.size() == members.size() ? supply.unit().orElse(unit) : unit;
+    Vocabulary.Builder vocabulary = new Vocabulary.Builder("EOF");
+    TokenTable tokens =
+        new TokenTable(vocabulary, lexerUnit.option("caseInsensitive").equals(Optional.of("true")));
+    boolean ownLexer = lexerUnit.equals(unit);
+    List<Unit.Member> lexerMembers = ownLexer ? members : lexerUnit.members(findings);
+    if (Unit.kindOf(lexerUnit.root()).isEmpty()) {
+      tokens.addCombined(lexerMembers);
+    } else {
+      tokens.addLexerRules(lexerMembers);
+    }
+    declareTokens(files.values(), supply, vocabulary);
+
+    LexerSpec lexer = new LexerSpec(tokens.entries(), lexerUnit.option("superClass").isPresent());
+    NameResolver names =
+        new NameResolver(rules, lexer, vocabulary, findings, unit.complete(), supply.complete());
+    names.resolveLexerRules(lexerUnit);
+    names.resolveParserRules();
+    return new Linked(
+        new Grammar(Tool.ANTLR, rules, vocabulary.build(), lexer, Map.of(), List.of()),
+        findings.all(),
+        List.copyOf(files.values()));
+  }
+
+  /** Adds the tokens that have a name, but no rule in the grammar's lexer. */
+  private static void declareTokens(
+      Collection<GrammarFile> files, TokenSupply supply, Vocabulary.Builder vocabulary) {
+    for (GrammarFile file : files) {
+      for (Declaration token : file.declarations(Kind.TOKEN)) {
+        declare(vocabulary, token.name(), token.value(), file.source().at(token.span()));
+      }
+    }
+    supply
+        .listed()
+        .forEach((name, literal) -> declare(vocabulary, name, literal, Location.NOWHERE));
+    supply.unit().stream()
+        .flatMap(unit -> unit.root().rules().stream())
+        .filter(
+            rule ->
+                rule.is(Rule.Trait.LEXER)
+                    && !rule.is(Rule.Trait.FRAGMENT)
+                    && !rule.has(Expr.Note.Kind.TYPE)
+                    && !rule.has(Expr.Note.Kind.MORE))
+        .forEach(rule -> declare(vocabulary, rule.name(), "", rule.location()));
+  }
+
+  private static void declare(
+      Vocabulary.Builder vocabulary, String name, String literal, Location location) {
+    if (!vocabulary.hasName(name)) {
+      vocabulary.add(Terminal.Kind.DEFINED, name, name, literal, location);
+    }
+  }
+}
