@@ -1,0 +1,75 @@
+package dev.gramlens.notation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+
+import dev.gramlens.core.Source;
+import dev.gramlens.testing.Grammars;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeSet;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class IncrementalReadingTest {
+  private static final Map<String, String> TEXTS =
+      Map.of(
+          "T.g4",
+              "grammar T;\n"
+                  + "options { k = 1; }\n"
+                  + "tokens { X }\n"
+                  + "s[int i] : a {f('}');} (b | ~X)* EOF # L ; // c\n"
+                  + "a : x='a' b? | ;\n"
+                  + "/* b */ b : . ;\n"
+                  + "fragment F : [a-z\\]] 'a'..'b' -> type(X) ;\n",
+          "t.gram", "# c\nS -> A (b | 'c')* E'\n  | \"\"\nA -> a+ | ε\nE' -> x|'y'\n");
+
+  static Set<String> fileNames() {
+    return new TreeSet<>(TEXTS.keySet());
+  }
+
+  @ParameterizedTest
+  @MethodSource("fileNames")
+  void anyEditsGiveWhatAFreshReadGives(String fileName) {
+    Reader reader = Grammars.reader(fileName);
+    String original = TEXTS.get(fileName);
+    Random random = new Random(1);
+    for (int run = 0; run < 200; run++) {
+      GrammarFile file = reader.read(new Source(fileName, original), null);
+      for (int edit = 0; edit < 10; edit++) {
+        Source source = new Source(fileName, edited(file.source().text(), original, random));
+        file = reader.read(source, file);
+        assertThat(file.statements())
+            .as(source.text())
+            .isEqualTo(reader.read(source, null).statements());
+        assertThatCode(() -> Grammars.linked(fileName, source.text()).grammar().cfg())
+            .as(source.text())
+            .doesNotThrowAnyException();
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("fileNames")
+  void anEditParsesOnlyItsOwnRule(String fileName) {
+    Reader reader = Grammars.reader(fileName);
+    GrammarFile before = reader.read(new Source(fileName, TEXTS.get(fileName)), null);
+    assertThat(
+            reader
+                .read(
+                    new Source(fileName, "\n" + TEXTS.get(fileName).replace("(b |", "(b b |")),
+                    before)
+                .parsedStatements())
+        .isEqualTo(1);
+  }
+
+  /** Replaces a few characters by a few from elsewhere in the original. */
+  private static String edited(String text, String original, Random random) {
+    int at = random.nextInt(text.length() + 1);
+    int from = random.nextInt(original.length() - 4);
+    return text.substring(0, at)
+        + original.substring(from, from + random.nextInt(5))
+        + text.substring(Math.min(text.length(), at + random.nextInt(4)));
+  }
+}
