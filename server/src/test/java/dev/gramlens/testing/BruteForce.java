@@ -53,7 +53,10 @@ public final class BruteForce {
     return words;
   }
 
-  private static Map<Ints, Long> concatenate(
+  /**
+   * Each word of one table followed by each of the other, with their numbers of trees multiplied.
+   */
+  public static Map<Ints, Long> concatenate(
       Map<Ints, Long> left, Map<Ints, Long> right, int maxLength, long cap) {
     List<Ints> suffixes = right.keySet().stream().sorted().toList();
     Map<Ints, Long> joined = new HashMap<>();
