@@ -1,0 +1,24 @@
+package dev.gramlens.parsing;
+
+import dev.gramlens.core.Ints;
+import dev.gramlens.grammar.Cfg;
+import dev.gramlens.grammar.Production;
+
+/**
+ * A leftmost derivation.
+ *
+ * @param productions the ids of its productions in the order of their use, which is the preorder of
+ *     its tree
+ */
+public record Derivation(Cfg cfg, Ints productions) {
+  public Production production(int step) {
+    return cfg.productions().get(productions.get(step));
+  }
+
+  /**
+   * The tree in the author's own rules. A helper at the root is shown as the rule that holds it.
+   */
+  public ParseTree.Branch tree() {
+    return TreeBuilder.build(this);
+  }
+}

@@ -1,0 +1,112 @@
+package dev.gramlens.parsing;
+
+import static java.util.Objects.requireNonNull;
+
+import com.carrotsearch.hppc.IntArrayDeque;
+import com.carrotsearch.hppc.IntArrayList;
+import dev.gramlens.core.Budget;
+import dev.gramlens.core.Ints;
+import dev.gramlens.grammar.Cfg;
+import java.math.BigInteger;
+import java.util.BitSet;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** All derivations of an accepted word, with their common parts shared. No method recurses. */
+public final class Forest implements Parse {
+  private final Cfg cfg;
+  private final States states;
+  private final Nodes nodes;
+  private final int root;
+
+  Forest(Cfg cfg, States states, Nodes nodes, int root) {
+    this.cfg = cfg;
+    this.states = states;
+    this.nodes = nodes;
+    this.root = root;
+  }
+
+  /** One derivation, the same each time. */
+  public Derivation derivation(Budget budget) {
+    return derive(false, budget);
+  }
+
+  /** A derivation other than {@link #derivation}, if the word is ambiguous. */
+  public Optional<Derivation> otherDerivation(Budget budget) {
+    Derivation other = derive(true, budget);
+    return other.equals(derivation(budget)) ? Optional.empty() : Optional.of(other);
+  }
+
+  /**
+   * Follows first links, which cannot loop; with {@code deviate}, it takes another link at the
+   * first chance. Links lead backwards, so the productions come in the reverse of their order.
+   */
+  private Derivation derive(boolean deviate, Budget budget) {
+    IntArrayDeque productions = new IntArrayDeque();
+    IntArrayList todo = IntArrayList.from(root);
+    boolean mayDeviate = deviate;
+    while (!todo.isEmpty()) {
+      budget.poll();
+      int node = todo.removeLast();
+      if (node == Nodes.NONE) {
+        continue;
+      }
+      int production = states.production(nodes.state(node));
+      if (production != Nodes.NONE) {
+        productions.addFirst(production);
+      }
+      Nodes.Link link = nodes.firstLink(node);
+      if (mayDeviate && nodes.hasSeveralLinks(node)) {
+        link = nodes.links(node).get(1);
+        mayDeviate = false;
+      }
+      todo.add(link.previous(), link.child());
+    }
+    return new Derivation(cfg, Ints.of(productions.toArray()));
+  }
+
+  /** The number of derivations, or nothing if a cycle in the grammar makes them infinitely many. */
+  public Optional<BigInteger> count(Budget budget) {
+    @Nullable BigInteger[] counts = new BigInteger[nodes.size()];
+    BitSet entered = new BitSet();
+    IntArrayList todo = IntArrayList.from(root);
+    while (!todo.isEmpty()) {
+      budget.poll();
+      int node = todo.removeLast();
+      if (node < 0) {
+        counts[~node] = sumOverLinks(~node, counts, budget);
+      } else if (!entered.get(node)) {
+        entered.set(node);
+        // The complement marks the return to the node, after all of its parts.
+        todo.add(~node);
+        for (Nodes.Link link : nodes.links(node)) {
+          addUnlessNone(link.previous(), todo);
+          addUnlessNone(link.child(), todo);
+        }
+      } else if (counts[node] == null) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(countOf(root, counts));
+  }
+
+  private BigInteger sumOverLinks(int node, @Nullable BigInteger[] counts, Budget budget) {
+    BigInteger sum = BigInteger.ZERO;
+    for (Nodes.Link link : nodes.links(node)) {
+      sum = sum.add(countOf(link.previous(), counts).multiply(countOf(link.child(), counts)));
+      budget.spend(1 + sum.bitLength() / Long.SIZE);
+    }
+    // Nearly all counts are one: share it.
+    return sum.equals(BigInteger.ONE) ? BigInteger.ONE : sum;
+  }
+
+  private static BigInteger countOf(int node, @Nullable BigInteger[] counts) {
+    return node == Nodes.NONE ? BigInteger.ONE : requireNonNull(counts[node]);
+  }
+
+  private static void addUnlessNone(int node, IntArrayList todo) {
+    if (node != Nodes.NONE) {
+      todo.add(node);
+    }
+  }
+}
