@@ -1,0 +1,56 @@
+package dev.gramlens.ambiguity;
+
+import dev.gramlens.ambiguity.noncanonical.Parting;
+import dev.gramlens.core.Code;
+import dev.gramlens.core.Finding;
+import dev.gramlens.core.Severity;
+import dev.gramlens.grammar.Origin;
+
+/** Puts a {@link Parting} in the author's terms. */
+final class PartingMessage {
+  private PartingMessage() {}
+
+  static Finding finding(Parting parting, Severity severity) {
+    Origin own = parting.production().origin();
+    Origin rival = parting.rival().origin();
+    String message = "'" + own.rule() + "' may be ambiguous: " + cause(parting.kind(), own, rival);
+    Finding finding =
+        new Finding(Code.POTENTIAL_AMBIGUITY, severity, own.location(), message)
+            .withDetail(advice(parting.kind()));
+    boolean hasOwnText =
+        rival.role() != Origin.Role.SKIP && !rival.location().equals(own.location());
+    return hasOwnText
+        ? finding.withRelated(rival.location(), "the other reading takes " + quote(rival))
+        : finding;
+  }
+
+  private static String cause(Parting.Kind kind, Origin own, Origin rival) {
+    return switch (kind) {
+      case ALTERNATIVES ->
+          "the same input may be read with " + quote(own) + " or with " + quote(rival);
+      case SOMETHING_OR_NOTHING ->
+          "input that " + quote(own) + " matches may also belong to what follows";
+      case BOTH_EMPTY ->
+          own.role() == Origin.Role.ENTER
+              ? quote(own) + " can match nothing in more than one way"
+              : "both " + quote(own) + " and " + quote(rival) + " can match nothing";
+      case RECURSION -> quote(own) + " may nest in more than one way";
+    };
+  }
+
+  private static String advice(Parting.Kind kind) {
+    return switch (kind) {
+      case ALTERNATIVES -> "If they overlap, leave the common input to one of them.";
+      case SOMETHING_OR_NOTHING ->
+          "If so, add a delimiter, or let only one place match that input.";
+      case BOTH_EMPTY -> "Keep only one way to match nothing.";
+      case RECURSION ->
+          "If so, recurse on one side only, with a rule for each level of precedence.";
+    };
+  }
+
+  private static String quote(Origin origin) {
+    String text = origin.location().excerpt();
+    return text.isEmpty() ? "the empty alternative" : "`" + text + "`";
+  }
+}
