@@ -15,8 +15,8 @@ value : qualifiedName | LITERAL | NUMBER | ACTION ;
 qualifiedName : NAME (DOT NAME)* ;
 imports : IMPORT imported (COMMA imported)* SEMICOLON? ;
 imported : (NAME ASSIGN)? file=NAME ;
-tokenList : TOKENS (NAME (COMMA NAME)* COMMA?)? CLOSE_BRACE ;
-channelList : CHANNELS (NAME (COMMA NAME)* COMMA?)? CLOSE_BRACE ;
+tokenList : TOKENS (NAME (COMMA NAME)*)? CLOSE_BRACE ;
+channelList : CHANNELS (NAME (COMMA NAME)*)? CLOSE_BRACE ;
 namedAction : AT ((NAME | LEXER | PARSER) SCOPE)? NAME ACTION ;
 modeStart : MODE NAME SEMICOLON? ;
 

@@ -77,10 +77,20 @@ final class BodyReader {
     }
     alternative.element().forEach(element -> addElement(element, items));
     alternative.command().forEach(command -> items.add(command(command)));
+    if (alternative.ARROW() != null && !isWholeBody(alternative)) {
+      draft.error(
+          Tokens.span(alternative.command(0)),
+          "commands must end a rule with a single alternative; write '( a | b ) -> command'");
+    }
     if (alternative.label != null) {
       items.add(label(alternative.label));
     }
     return new Expr.Sequence(List.copyOf(items), Tokens.span(alternative));
+  }
+
+  private static boolean isWholeBody(MetaParser.AlternativeContext alternative) {
+    return alternative.getParent().getChildCount() == 1
+        && alternative.getParent().getParent() instanceof MetaParser.DefinitionContext;
   }
 
   private void addElement(MetaParser.ElementContext element, List<Expr> items) {

@@ -37,7 +37,8 @@ a : b # X | b b ;    ¦ b b    ¦ this alternative has no '#' label
 a : ~b ;             ¦ b      ¦ '~' takes only single tokens
 a : b ; A : [z-a] ;  ¦ [z-a]  ¦ the range from 'z' to 'a' is empty
 a : b ; A : 'a' -> skp ; ¦ skp ¦ there is no lexer command 'skp'; did you mean 'skip'?
-a : b ; mode : b ;   ¦ mode   ¦ 'mode' is a keyword of ANTLR, so it cannot name a rule
+a : b ; A : 'a' | 'c' -> skip ; ¦ skip ¦ commands must end a rule with a single alternative
+          a : b ; mode : b ;   ¦ mode   ¦ 'mode' is a keyword of ANTLR, so it cannot name a rule
 a : b 😀 ;           ¦ 😀     ¦ '😀' has no meaning here
 """)
   void aFaultIsNamedAtItsPlaceAndSpoilsNothingElse(String broken, String place, String message) {
