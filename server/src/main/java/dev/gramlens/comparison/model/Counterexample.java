@@ -1,0 +1,53 @@
+package dev.gramlens.comparison.model;
+
+import dev.gramlens.core.Ints;
+import dev.gramlens.parsing.ParseTree;
+import dev.gramlens.parsing.Rejection;
+
+/** A word that just one side accepts. Only {@link Question#confirm} makes one, by parsing it. */
+public final class Counterexample {
+  private final Ints word;
+  private final Side acceptedBy;
+  private final ParseTree.Branch tree;
+  private final Rejection rejection;
+
+  Counterexample(Ints word, Side acceptedBy, ParseTree.Branch tree, Rejection rejection) {
+    this.word = word;
+    this.acceptedBy = acceptedBy;
+    this.tree = tree;
+    this.rejection = rejection;
+  }
+
+  /** The word, in letters of the shared alphabet. */
+  public Ints word() {
+    return word;
+  }
+
+  public Side acceptedBy() {
+    return acceptedBy;
+  }
+
+  /** A tree on the accepting side, over that side's terminals. */
+  public ParseTree.Branch tree() {
+    return tree;
+  }
+
+  /** Where the other side is stuck, and which of its terminals it expects. */
+  public Rejection rejection() {
+    return rejection;
+  }
+
+  /** The innermost use of a rule that covers the token at which the other side is stuck. */
+  public ParseTree.Branch branchAtRejection() {
+    int token = Math.min(rejection.position(), word.size() - 1);
+    ParseTree.Branch innermost = tree;
+    for (ParseTree.Visit visit : tree.preorder()) {
+      if (visit.tree() instanceof ParseTree.Branch branch
+          && branch.from() <= token
+          && token < branch.to()) {
+        innermost = branch;
+      }
+    }
+    return innermost;
+  }
+}

@@ -1,0 +1,13 @@
+package dev.gramlens.comparison.model;
+
+/** How the grammar's language should relate to the reference's. */
+public enum Requirement {
+  EQUAL,
+  SUBSET,
+  SUPERSET;
+
+  /** Whether a sentence that only this side has breaks the requirement. */
+  public boolean forbidsExtraIn(Side side) {
+    return this == EQUAL || (this == SUBSET) == (side == Side.GRAMMAR);
+  }
+}
