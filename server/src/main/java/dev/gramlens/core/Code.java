@@ -23,7 +23,8 @@ public enum Code {
   POTENTIAL_AMBIGUITY("An ambiguity was neither ruled out nor confirmed."),
   AMBIGUITY("A sentence has two parse trees."),
   REFERENCE_MISMATCH("The grammar differs from its reference."),
-  UNSUPPORTED("The analyses cannot model this construct.");
+  UNSUPPORTED("The analyses cannot model this construct."),
+  INVALID_SETTING("A setting or a gramlens comment is not understood.");
 
   private final String summary;
 

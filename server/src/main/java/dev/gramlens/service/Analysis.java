@@ -1,0 +1,39 @@
+package dev.gramlens.service;
+
+import dev.gramlens.checks.Checks;
+import dev.gramlens.core.Budget;
+import dev.gramlens.core.Finding;
+import dev.gramlens.core.Severity;
+import dev.gramlens.lookahead.LlConflicts;
+import dev.gramlens.workspace.Model;
+import java.util.List;
+import java.util.function.BiFunction;
+
+/** A source of findings, under a name that completes "checking ...". */
+record Analysis(String name, BiFunction<Model, Budget, List<Finding>> run) {
+  /** Cheap enough for every edit. */
+  static final List<Analysis> TIER_1 =
+      List.of(
+          new Analysis("the rules", (model, budget) -> Checks.findings(model.grammar(), budget)),
+          new Analysis("the lookahead", Analysis::conflicts));
+
+  /** Run once the typing pauses, the cheapest first. */
+  static final List<Analysis> TIER_2 = List.of();
+
+  private static List<Finding> conflicts(Model model, Budget budget) {
+    List<Finding> conflicts = LlConflicts.findings(model.grammar(), budget);
+    int k = model.settings().lookahead();
+    return k == 1
+        ? conflicts
+        : conflicts.stream()
+            .map(
+                conflict ->
+                    conflict
+                        .withSeverity(Severity.HINT)
+                        .withDetail(
+                            "Only one token was looked at; the configured "
+                                + k
+                                + " may decide it."))
+            .toList();
+  }
+}

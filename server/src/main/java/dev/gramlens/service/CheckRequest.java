@@ -1,0 +1,36 @@
+package dev.gramlens.service;
+
+import dev.gramlens.core.Budget;
+import dev.gramlens.workspace.GrammarRef;
+import dev.gramlens.workspace.Snapshot;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** {@code grammar/check}: the diagnostics of one file, once every tier is done. */
+public final class CheckRequest implements Request<CheckRequest.Parameters, CheckRequest.Result> {
+  /** The file to check. */
+  public record Parameters(GrammarRef grammar, @Nullable Long timeoutMs, @Nullable Long seed)
+      implements Params {}
+
+  /** The diagnostics, and the names of the analyses that ran out of time. */
+  public record Result(List<DiagnosticJson> diagnostics, List<String> unfinished) {
+    public static Result of(Diagnosis diagnosis) {
+      return new Result(DiagnosticJson.of(diagnosis.findings()), diagnosis.unfinished());
+    }
+  }
+
+  @Override
+  public String method() {
+    return "grammar/check";
+  }
+
+  @Override
+  public Class<Parameters> params() {
+    return Parameters.class;
+  }
+
+  @Override
+  public Result run(Snapshot snapshot, Parameters params, Budget budget) {
+    return Result.of(Diagnoser.full(snapshot, params.grammar(), budget));
+  }
+}

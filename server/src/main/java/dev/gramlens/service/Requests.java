@@ -1,0 +1,17 @@
+package dev.gramlens.service;
+
+import java.util.List;
+import java.util.Optional;
+
+/** Every request that the server answers besides those of LSP. */
+public final class Requests {
+  private Requests() {}
+
+  public static List<Request<?, ?>> all() {
+    return List.of(new CheckRequest());
+  }
+
+  public static Optional<Request<?, ?>> named(String method) {
+    return all().stream().filter(request -> request.method().equals(method)).findFirst();
+  }
+}

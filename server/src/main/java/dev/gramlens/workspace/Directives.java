@@ -1,0 +1,136 @@
+package dev.gramlens.workspace;
+
+import dev.gramlens.core.Code;
+import dev.gramlens.core.Finding;
+import dev.gramlens.core.InputException;
+import dev.gramlens.core.Location;
+import dev.gramlens.core.Severity;
+import dev.gramlens.core.Span;
+import dev.gramlens.core.Typos;
+import dev.gramlens.core.Words;
+import dev.gramlens.grammar.Rule;
+import dev.gramlens.notation.GrammarFile;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The settings in a file's own comments: lines that start with {@code gramlens:}. */
+public final class Directives {
+  private static final String MARKER = "gramlens:";
+  private static final List<String> VERBS = List.of("start", "reference", "ignore");
+  private static final Pattern LINE =
+      Pattern.compile("^[ \\t/*#(;-]*+(" + MARKER + ")(.*)", Pattern.MULTILINE);
+
+  /** What ends a directive before its line does: the end of the comment, or a reason. */
+  private static final Pattern END = Pattern.compile("\\*[/)]|\\s--(\\s|$)");
+
+  private record Ignored(Code code, Span scope) {}
+
+  private final GrammarFile file;
+  private final Map<String, Location> start = new LinkedHashMap<>();
+  private final List<Ignored> ignored = new ArrayList<>();
+  private final List<Finding> problems = new ArrayList<>();
+  private Optional<String> reference = Optional.empty();
+
+  private Directives(GrammarFile file) {
+    this.file = file;
+  }
+
+  public static Directives of(GrammarFile file) {
+    Directives directives = new Directives(file);
+    if (file.source().text().contains(MARKER)) {
+      file.comments().forEach(directives::readComment);
+    }
+    return directives;
+  }
+
+  public boolean ignores(Finding finding) {
+    int at = finding.location().span().start();
+    return ignored.stream()
+        .anyMatch(
+            entry -> entry.code() == finding.code() && entry.scope().contains(new Span(at, at)));
+  }
+
+  /** What is wrong with the comments, given the rules of the whole grammar. */
+  public List<Finding> problems(Set<String> rules) {
+    List<Finding> all = new ArrayList<>(problems);
+    start.forEach(
+        (rule, place) -> {
+          if (!rules.contains(rule)) {
+            all.add(
+                problem(
+                    place,
+                    "there is no rule "
+                        + Words.quoted(rule)
+                        + " to start from"
+                        + Typos.suggestion(rule, rules)));
+          }
+        });
+    return all;
+  }
+
+  Settings settings() {
+    return Settings.of(List.copyOf(start.keySet()), reference);
+  }
+
+  private void readComment(Span comment) {
+    Matcher line = LINE.matcher(file.source().text()).region(comment.start(), comment.end());
+    while (line.find()) {
+      String rest = END.split(line.group(2), 2)[0].stripTrailing();
+      Location place = file.source().at(new Span(line.start(1), line.start(2) + rest.length()));
+      String[] verbAndArgument = rest.strip().split("\\s+", 2);
+      read(verbAndArgument[0], verbAndArgument.length > 1 ? verbAndArgument[1] : "", place);
+    }
+  }
+
+  private void read(String verb, String argument, Location place) {
+    List<String> words =
+        Pattern.compile("[\\s,]+").splitAsStream(argument).filter(word -> !word.isEmpty()).toList();
+    if (!VERBS.contains(verb) || words.isEmpty()) {
+      problems.add(
+          problem(
+              place,
+              "after 'gramlens:' write 'start RULE...', 'reference PATH' or 'ignore CODE...'"));
+    } else if (verb.equals("start")) {
+      words.forEach(rule -> start.putIfAbsent(rule, place));
+    } else if (verb.equals("reference")) {
+      reference =
+          Uris.folder(file.source().uri())
+              .flatMap(folder -> Uris.resolve(folder, argument))
+              .map(Uris::of);
+    } else {
+      ignore(words, place);
+    }
+  }
+
+  private void ignore(List<String> ids, Location place) {
+    List<Span> rules = file.rules().stream().map(Rule::span).toList();
+    int at = place.span().start();
+    Optional<Span> scope =
+        rules.isEmpty() || at < rules.get(0).start()
+            ? Optional.of(new Span(0, file.source().text().length()))
+            : rules.stream().filter(rule -> at < rule.end()).findFirst();
+    if (scope.isEmpty()) {
+      problems.add(
+          problem(
+              place, "no rule follows this comment; put it above the rule that it is meant for"));
+      return;
+    }
+    for (String id : ids) {
+      try {
+        ignored.add(new Ignored(SettingsReader.code(id), scope.get()));
+      } catch (InputException unknown) {
+        problems.add(problem(place, unknown.getMessage()));
+      }
+    }
+  }
+
+  private static Finding problem(Location place, String message) {
+    return new Finding(Code.INVALID_SETTING, Severity.WARNING, place, message);
+  }
+}

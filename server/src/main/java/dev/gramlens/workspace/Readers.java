@@ -1,0 +1,18 @@
+package dev.gramlens.workspace;
+
+import dev.gramlens.notation.Notation;
+import dev.gramlens.notation.Reader;
+import dev.gramlens.notation.antlr.AntlrReader;
+import dev.gramlens.notation.textbook.TextbookReader;
+
+/** The reader of each notation. */
+public final class Readers {
+  private Readers() {}
+
+  public static Reader of(Notation notation) {
+    return switch (notation) {
+      case ANTLR4 -> new AntlrReader();
+      case TEXTBOOK -> new TextbookReader();
+    };
+  }
+}

@@ -1,0 +1,70 @@
+package dev.gramlens.workspace;
+
+import dev.gramlens.core.Finding;
+import dev.gramlens.notation.GrammarFile;
+import java.util.List;
+import java.util.Optional;
+
+/** The last findings of each analysis on each grammar, for use on its later versions. */
+public final class Results {
+  private static final int KEPT_CHARACTERS = 4 << 20;
+
+  private record Key(String uri, String analysis) {}
+
+  private record Entry(
+      List<GrammarFile> files, List<Object> meaning, List<Finding> findings, boolean complete) {
+    List<Finding> movedTo(Model model) {
+      Relocation relocation = new Relocation(files, model.files());
+      return findings.stream().flatMap(finding -> relocation.move(finding).stream()).toList();
+    }
+  }
+
+  private final Cache<Key, Entry> entries =
+      new Cache<>(KEPT_CHARACTERS, entry -> Links.characters(entry.files()));
+
+  Results() {}
+
+  /**
+   * Keeps findings; only {@code complete} ones, which no deadline has cut short, are ever reused.
+   */
+  public void store(Model model, String analysis, List<Finding> findings, boolean complete) {
+    entries.put(
+        new Key(model.source().uri(), analysis),
+        new Entry(model.files(), meaning(model), findings, complete));
+  }
+
+  /**
+   * What the analysis would find, if it has run on a version that differs only in comments and
+   * layout. Messages quote rules, so these must not differ inside a rule with a finding.
+   */
+  public Optional<List<Finding>> reusable(Model model, String analysis) {
+    return last(model, analysis)
+        .filter(entry -> entry.complete() && entry.meaning().equals(meaning(model)))
+        .flatMap(
+            entry ->
+                Optional.of(entry.movedTo(model))
+                    .filter(moved -> moved.size() == entry.findings().size()));
+  }
+
+  /** Its last findings on the rules that no edit has touched since. They may no longer be true. */
+  public List<Finding> carriedOver(Model model, String analysis) {
+    return last(model, analysis).map(entry -> entry.movedTo(model)).orElse(List.of());
+  }
+
+  private Optional<Entry> last(Model model, String analysis) {
+    return entries.get(new Key(model.source().uri(), analysis));
+  }
+
+  /** All that an analysis can depend on. Tokens count too, as they may come from a token file. */
+  private static List<Object> meaning(Model model) {
+    return List.of(
+        model.files().stream()
+            .map(file -> List.of(file.source().uri(), file.notation(), file.content()))
+            .toList(),
+        model.grammar().vocabulary().terminals().stream()
+            .map(terminal -> List.of(terminal.name(), terminal.literal(), terminal.kind()))
+            .toList(),
+        model.grammar().declaredEntries(),
+        model.settings().lookahead());
+  }
+}

@@ -1,0 +1,65 @@
+package dev.gramlens.workspace;
+
+import dev.gramlens.core.Code;
+import dev.gramlens.core.Finding;
+import dev.gramlens.core.Severity;
+import dev.gramlens.notation.Notation;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+
+/**
+ * The settings of one grammar file, from one place or from several laid over each other.
+ *
+ * @param start entry rules; the first that the grammar has is its start rule
+ * @param reference the URI of the grammar that this one should agree with
+ * @param k the tokens of lookahead that the parser may use
+ * @param severities by code; an empty value turns the code off
+ * @param problems what is wrong with the settings file
+ */
+public record Settings(
+    List<String> start,
+    Optional<String> reference,
+    OptionalInt k,
+    Map<Code, Optional<Severity>> severities,
+    Optional<Notation> notation,
+    List<Path> importPaths,
+    List<Finding.Related> problems) {
+  static final Settings NONE = of(List.of(), Optional.empty());
+
+  static Settings of(List<String> start, Optional<String> reference) {
+    return new Settings(
+        start, reference, OptionalInt.empty(), Map.of(), Optional.empty(), List.of(), List.of());
+  }
+
+  public int lookahead() {
+    return k.orElse(1);
+  }
+
+  /** The finding with its configured severity; nothing if its code is turned off. */
+  public Optional<Finding> apply(Finding finding) {
+    Optional<Severity> configured = severities.get(finding.code());
+    return configured == null ? Optional.of(finding) : configured.map(finding::withSeverity);
+  }
+
+  Settings withProblems(List<Finding.Related> others) {
+    return new Settings(start, reference, k, severities, notation, importPaths, others);
+  }
+
+  Settings overriddenBy(Settings nearer) {
+    Map<Code, Optional<Severity>> merged = new HashMap<>(severities);
+    merged.putAll(nearer.severities);
+    return new Settings(
+        nearer.start.isEmpty() ? start : nearer.start,
+        nearer.reference.or(() -> reference),
+        nearer.k.isPresent() ? nearer.k : k,
+        merged,
+        nearer.notation.or(() -> notation),
+        Stream.concat(nearer.importPaths.stream(), importPaths.stream()).toList(),
+        Stream.concat(problems.stream(), nearer.problems.stream()).toList());
+  }
+}

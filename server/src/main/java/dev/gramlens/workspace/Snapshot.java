@@ -1,0 +1,150 @@
+package dev.gramlens.workspace;
+
+import dev.gramlens.core.InputException;
+import dev.gramlens.core.Source;
+import dev.gramlens.notation.GrammarFile;
+import dev.gramlens.notation.Neighbours;
+import dev.gramlens.notation.Notation;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The open documents and the client's settings at one moment. Any thread may use it, for as long as
+ * it likes. Files that are not open are read from disk when they are needed.
+ */
+public final class Snapshot {
+  private final Texts texts;
+  private final SettingsFile clientSettings;
+  private final Memory memory;
+
+  Snapshot(Texts texts, SettingsFile clientSettings, Memory memory) {
+    this.texts = texts;
+    this.clientSettings = clientSettings;
+    this.memory = memory;
+  }
+
+  public List<Document> documents() {
+    return texts.documents();
+  }
+
+  public Optional<Document> document(String uri) {
+    return texts.document(uri);
+  }
+
+  public Results results() {
+    return memory.results();
+  }
+
+  /** Whether the file's notation is known. It need not exist. */
+  public boolean isGrammar(String uri) {
+    return notation(uri).isPresent();
+  }
+
+  /** The file alone, parsed. An {@link InputException} says why it cannot be read. */
+  public GrammarFile file(GrammarRef ref) {
+    if (ref.revision() != null) {
+      throw new InputException(
+          "'revision' is not supported; send the text of that revision as 'text'");
+    }
+    Source source = seenBy(ref).texts.read(ref.uri());
+    Notation notation =
+        ref.notation() != null
+            ? Notations.withId(ref.notation())
+            : notation(ref.uri()).orElseThrow(() -> Notations.unknownFor(source));
+    return memory.parsed().read(source, notation);
+  }
+
+  /** The grammar that this file is the root of. */
+  public Model model(GrammarRef ref) {
+    return seenBy(ref).link(file(ref), ref.start());
+  }
+
+  /** The grammars in which to check a file: those that use it as a part, or else its own. */
+  public List<Model> contexts(GrammarRef ref) {
+    GrammarFile file = file(ref);
+    // Its users must find this very version, and under this spelling of its URI.
+    Snapshot view = seenBy(GrammarRef.of(file.source().uri()).withText(file.source().text()));
+    List<Model> users =
+        ref.start() != null
+            ? List.of()
+            : new Importers(view.texts, view::neighbours)
+                .roots(file).stream()
+                    .map(root -> view.link(root, null))
+                    .filter(model -> model.file(file.source().uri()).isPresent())
+                    .toList();
+    List<Model> contexts = users.isEmpty() ? List.of(view.link(file, ref.start())) : users;
+    if (ref.text() == null) {
+      document(ref.uri())
+          .ifPresent(
+              document ->
+                  memory
+                      .dependencies()
+                      .remember(
+                          document,
+                          contexts.stream()
+                              .flatMap(model -> model.fileNames().stream())
+                              .collect(Collectors.toSet())));
+    }
+    return contexts;
+  }
+
+  /** What the client and the nearest {@code gramlens.json} say about a file. */
+  public Settings settings(String uri) {
+    Optional<Path> path = Uris.path(uri);
+    return path.map(
+            file ->
+                clientSettings.of(file).overriddenBy(SettingsFile.nearest(texts, file).of(file)))
+        .orElse(clientSettings.general());
+  }
+
+  /** The grammar files in a folder and below it, sorted, without those that settings exclude. */
+  public List<Path> grammarFiles(Path folder) {
+    List<Path> found = new ArrayList<>();
+    Deque<Path> todo = new ArrayDeque<>(List.of(folder.toAbsolutePath().normalize()));
+    while (!todo.isEmpty()) {
+      Path current = todo.pop();
+      todo.addAll(Folders.below(texts.tree(), current));
+      SettingsFile settings = SettingsFile.nearest(texts, current.resolve(SettingsFile.NAME));
+      texts.tree().list(current).files().stream()
+          .filter(
+              file ->
+                  Notation.ofFile(file.toString()).isPresent()
+                      || settings.of(file).notation().isPresent())
+          .filter(file -> !settings.excludes(file) && !clientSettings.excludes(file))
+          .forEach(found::add);
+    }
+    return found.stream().sorted().toList();
+  }
+
+  Texts texts() {
+    return texts;
+  }
+
+  private Snapshot seenBy(GrammarRef ref) {
+    return ref.text() == null
+        ? this
+        : new Snapshot(texts.with(ref.uri(), ref.text()), clientSettings, memory);
+  }
+
+  private Optional<Notation> notation(String uri) {
+    return settings(uri)
+        .notation()
+        .or(() -> Notation.ofFile(Uris.fileName(uri)))
+        .or(() -> document(uri).flatMap(document -> Notations.ofLanguage(document.languageId())));
+  }
+
+  private Neighbours neighbours(String uri) {
+    return new Neighbourhood(texts, settings(uri).importPaths(), memory.parsed());
+  }
+
+  private Model link(GrammarFile file, @Nullable String start) {
+    String uri = file.source().uri();
+    return new Model(memory.links().link(file, neighbours(uri)), settings(uri), start);
+  }
+}

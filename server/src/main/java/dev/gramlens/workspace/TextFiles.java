@@ -1,0 +1,69 @@
+package dev.gramlens.workspace;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.gramlens.core.InputException;
+import dev.gramlens.core.Limits;
+import dev.gramlens.core.Words;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Objects;
+
+/** Turns a file's bytes into text, or says in one line why it cannot. */
+public final class TextFiles {
+  private static final String BYTE_ORDER_MARK = "\uFEFF";
+
+  private TextFiles() {}
+
+  /** Reads UTF-8, with or without a byte order mark. */
+  public static String read(Path file) {
+    if (Files.isDirectory(file)) {
+      throw cannotRead(file, "it is a folder");
+    }
+    try (InputStream input = Files.newInputStream(file)) {
+      return read(input, shown(file));
+    } catch (NoSuchFileException missing) {
+      throw cannotRead(file, "there is no such file");
+    } catch (AccessDeniedException denied) {
+      throw cannotRead(file, "permission denied");
+    } catch (FileSystemException refused) {
+      throw cannotRead(file, Objects.requireNonNullElse(refused.getReason(), "the system refused"));
+    } catch (IOException failed) {
+      throw cannotRead(file, String.valueOf(failed.getMessage()));
+    }
+  }
+
+  /** Reads a stream to its end, calling it {@code name} in messages. */
+  public static String read(InputStream input, String name) throws IOException {
+    byte[] bytes = input.readNBytes(Limits.FILE_BYTES + 1);
+    if (bytes.length > Limits.FILE_BYTES) {
+      throw tooLarge(name);
+    }
+    String text = new String(bytes, UTF_8);
+    return text.startsWith(BYTE_ORDER_MARK) ? text.substring(1) : text;
+  }
+
+  static InputException tooLarge(String name) {
+    return new InputException(
+        "cannot read "
+            + name
+            + ": it is larger than the limit of "
+            + (Limits.FILE_BYTES >> 20)
+            + " MiB");
+  }
+
+  private static InputException cannotRead(Path file, String reason) {
+    return new InputException("cannot read " + shown(file) + ": " + reason);
+  }
+
+  private static String shown(Path file) {
+    Path here = Path.of("").toAbsolutePath();
+    boolean below = file.startsWith(here) && !file.equals(here) && here.getParent() != null;
+    return Words.visible((below ? here.relativize(file) : file).toString());
+  }
+}
