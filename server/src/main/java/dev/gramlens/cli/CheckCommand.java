@@ -1,0 +1,140 @@
+package dev.gramlens.cli;
+
+import dev.gramlens.core.Budget;
+import dev.gramlens.core.Finding;
+import dev.gramlens.core.InputException;
+import dev.gramlens.core.Severity;
+import dev.gramlens.core.Words;
+import dev.gramlens.service.Diagnoser;
+import dev.gramlens.service.Diagnosis;
+import dev.gramlens.service.Json;
+import dev.gramlens.workspace.GrammarRef;
+import dev.gramlens.workspace.Snapshot;
+import dev.gramlens.workspace.Workspace;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Prints the diagnostics of files and folders. */
+@Command(
+    name = "check",
+    description = "Find errors, useless rules, conflicts and ambiguities in grammars.",
+    footer = {
+      "Examples:",
+      "  gramlens check Query.g4",
+      "  gramlens check src --fail-on warning",
+      "  gramlens check . --format sarif > gramlens.sarif",
+      "",
+      "Exit status: 0 nothing at or above --fail-on, 1 something is, 2 bad usage or unreadable"
+          + " input,",
+      "3 nothing yet, but time ran out. The time allowed counts for each file."
+    })
+final class CheckCommand extends Subcommand {
+  enum Format {
+    TEXT,
+    JSON,
+    SARIF
+  }
+
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "PATH",
+      description = "Grammar files, and folders to search for them.")
+  List<Path> paths = new ArrayList<>();
+
+  @Option(
+      names = "--fail-on",
+      order = 1,
+      paramLabel = "SEVERITY",
+      description =
+          "The least severity that gives exit status 1: error (default), warning, information or"
+              + " hint.")
+  Severity failOn = Severity.ERROR;
+
+  @Option(names = "--hints", order = 2, description = "Show hints too. JSON always holds them.")
+  boolean hints;
+
+  @Option(
+      names = "--quick",
+      order = 3,
+      description = "Run only the checks that an editor runs on every keystroke.")
+  boolean quick;
+
+  @Option(
+      names = "--format",
+      order = 4,
+      paramLabel = "FORMAT",
+      description = "text (default), json or sarif.")
+  Format format = Format.TEXT;
+
+  @Mixin GrammarOptions grammars = new GrammarOptions();
+  @Mixin SearchOptions search = new SearchOptions();
+
+  private final Snapshot snapshot = new Workspace().snapshot();
+  private final CheckReport report = new CheckReport();
+
+  @Override
+  ExitStatus run() {
+    for (Path file : paths.stream().flatMap(this::grammarFiles).distinct().toList()) {
+      try {
+        check(file);
+      } catch (InputException refusal) {
+        skip(refusal);
+      }
+    }
+    switch (format) {
+      case TEXT -> report.printSummary(out(), showsHints());
+      case JSON -> out().document(Json.text(report.result()));
+      case SARIF -> out().document(Sarif.of(shown(report.findings()), report.failures()));
+    }
+    return report.status(failOn);
+  }
+
+  private Stream<Path> grammarFiles(Path path) {
+    if (!Files.isDirectory(path)) {
+      return Stream.of(path.toAbsolutePath().normalize());
+    }
+    List<Path> files = snapshot.grammarFiles(path);
+    if (files.isEmpty()) {
+      skip(
+          new InputException(
+              "there is no grammar file in the folder " + Words.quoted(path.toString())));
+    }
+    return files.stream();
+  }
+
+  private void check(Path file) {
+    GrammarRef grammar = grammars.of(file);
+    Budget budget = Budget.unlimited().withTimeout(search.timeoutMs);
+    Diagnosis tier1 = Diagnoser.quick(snapshot, grammar, budget);
+    Diagnosis diagnosis = quick ? tier1 : Diagnoser.full(snapshot, grammar, budget);
+    report.add(Places.path(grammar.uri()), diagnosis, tier1.unfinished().isEmpty());
+    if (format == Format.TEXT) {
+      shown(diagnosis.findings()).forEach(new FindingPrinter(out())::print);
+      out().flush();
+    }
+  }
+
+  private void skip(InputException refusal) {
+    if (!report.failures().contains(refusal.getMessage())) {
+      complain(refusal);
+    }
+    report.addFailure(refusal.getMessage());
+  }
+
+  private List<Finding> shown(List<Finding> findings) {
+    return findings.stream()
+        .filter(finding -> showsHints() || finding.severity() != Severity.HINT)
+        .toList();
+  }
+
+  private boolean showsHints() {
+    return hints || failOn == Severity.HINT;
+  }
+}

@@ -1,0 +1,93 @@
+package dev.gramlens.cli;
+
+import dev.gramlens.core.Finding;
+import dev.gramlens.core.Severity;
+import dev.gramlens.core.Words;
+import dev.gramlens.service.CheckRequest;
+import dev.gramlens.service.Diagnosis;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** What {@code check} has found in all its files, and what that adds up to. */
+final class CheckReport {
+  private final Map<String, Diagnosis> byPath = new LinkedHashMap<>();
+  private final List<String> failures = new ArrayList<>();
+  private boolean errorsMayBeMissing;
+
+  /** Adds a file. Errors come from tier 1, so all are known if that has finished. */
+  void add(String path, Diagnosis diagnosis, boolean tier1Finished) {
+    byPath.put(path, diagnosis);
+    errorsMayBeMissing |= !tier1Finished;
+  }
+
+  void addFailure(String reason) {
+    failures.add(reason);
+  }
+
+  List<String> failures() {
+    return failures;
+  }
+
+  List<Finding> findings() {
+    return byPath.values().stream().flatMap(diagnosis -> diagnosis.findings().stream()).toList();
+  }
+
+  /** The results of {@code grammar/check} for all the files, joined. */
+  CheckRequest.Result result() {
+    return CheckRequest.Result.of(new Diagnosis(findings(), unfinished()));
+  }
+
+  ExitStatus status(Severity failOn) {
+    if (!failures.isEmpty()) {
+      return ExitStatus.BAD_INPUT;
+    }
+    if (findings().stream().anyMatch(finding -> finding.severity().compareTo(failOn) <= 0)) {
+      return ExitStatus.FAILS;
+    }
+    boolean inDoubt = failOn == Severity.ERROR ? errorsMayBeMissing : !unfinished().isEmpty();
+    return inDoubt ? ExitStatus.UNKNOWN : ExitStatus.HOLDS;
+  }
+
+  void printSummary(Printer out, boolean hintsShown) {
+    byPath.forEach(
+        (path, diagnosis) -> {
+          if (!diagnosis.unfinished().isEmpty()) {
+            out.line(
+                "Time ran out in "
+                    + path
+                    + " while checking "
+                    + Words.list(diagnosis.unfinished(), Integer.MAX_VALUE - 1, "and")
+                    + "; --timeout allows more.");
+          }
+        });
+    if (!byPath.isEmpty()) {
+      List<String> counts =
+          Arrays.stream(Severity.values())
+              .filter(severity -> count(severity) > 0)
+              .map(severity -> Words.count(count(severity), noun(severity)))
+              .toList();
+      String found = counts.isEmpty() ? "nothing found" : String.join(", ", counts);
+      String hidden = hintsShown || count(Severity.HINT) == 0 ? "" : " (--hints shows hints)";
+      out.add(Style.STRONG, "Checked " + Words.count(byPath.size(), "file") + ": " + found)
+          .line(hidden + ".");
+    }
+  }
+
+  private List<String> unfinished() {
+    return byPath.values().stream()
+        .flatMap(diagnosis -> diagnosis.unfinished().stream())
+        .distinct()
+        .toList();
+  }
+
+  private long count(Severity severity) {
+    return findings().stream().filter(finding -> finding.severity() == severity).count();
+  }
+
+  private static String noun(Severity severity) {
+    return severity == Severity.INFORMATION ? "information message" : severity.label();
+  }
+}

@@ -1,0 +1,80 @@
+package dev.gramlens.lsp;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import dev.gramlens.core.Product;
+import java.util.List;
+import java.util.function.Consumer;
+import org.eclipse.lsp4j.MessageParams;
+import org.eclipse.lsp4j.MessageType;
+import org.eclipse.lsp4j.Registration;
+import org.eclipse.lsp4j.RegistrationParams;
+import org.eclipse.lsp4j.jsonrpc.Endpoint;
+
+/** The editor: what it can do, and the way to send it something. No method waits for it. */
+final class Client {
+  private final Endpoint remote;
+  private volatile JsonObject introduction = new JsonObject();
+
+  Client(Endpoint remote) {
+    this.remote = remote;
+  }
+
+  /** Keeps the parameters of {@code initialize}. They stay JSON: few of them are ever read. */
+  void introduce(JsonObject params) {
+    introduction = params;
+  }
+
+  /** The parameter of {@code initialize} at a dotted path, or JSON's null. */
+  JsonElement said(String path) {
+    JsonElement value = introduction;
+    for (String name : path.split("\\.", -1)) {
+      value =
+          value instanceof JsonObject object && object.has(name)
+              ? object.get(name)
+              : JsonNull.INSTANCE;
+    }
+    return value;
+  }
+
+  /** Whether a capability such as "window.workDoneProgress" is set. */
+  boolean supports(String capability) {
+    return said("capabilities." + capability).equals(new JsonPrimitive(true));
+  }
+
+  void send(String method, Object params) {
+    remote.notify(method, params);
+  }
+
+  /** Sends a request. The reader thread calls {@code then}, unless the answer is an error. */
+  void ask(String method, Object params, Consumer<JsonElement> then) {
+    var unused =
+        remote
+            .request(method, params)
+            .thenAccept(
+                answer ->
+                    then.accept(answer instanceof JsonElement json ? json : JsonNull.INSTANCE));
+  }
+
+  /** Registers for a notification of the workspace, if the client lets servers do that. */
+  void subscribe(String method, Object options) {
+    if (supports(method.replace('/', '.') + ".dynamicRegistration")) {
+      ask(
+          "client/registerCapability",
+          new RegistrationParams(List.of(new Registration(method, method, options))),
+          registered -> {});
+    }
+  }
+
+  void log(String problem) {
+    send("window/logMessage", new MessageParams(MessageType.Error, problem));
+  }
+
+  void warn(String problem) {
+    send(
+        "window/showMessage",
+        new MessageParams(MessageType.Warning, Product.NAME + ": " + problem));
+  }
+}

@@ -1,0 +1,64 @@
+package dev.gramlens.lsp;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import dev.gramlens.core.Budget;
+import dev.gramlens.core.Product;
+import dev.gramlens.service.Request;
+import dev.gramlens.service.Requests;
+import dev.gramlens.workspace.Snapshot;
+import java.util.List;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.jspecify.annotations.Nullable;
+
+/** Serves every one of the {@link Requests}, with progress, ahead of background work. */
+final class GrammarRequests {
+  private final Jobs jobs;
+  private final Client client;
+  private final Background background;
+
+  GrammarRequests(Jobs jobs, Client client, Background background) {
+    this.jobs = jobs;
+    this.client = client;
+    this.background = background;
+  }
+
+  static List<String> methods() {
+    return Requests.all().stream().map(Request::method).toList();
+  }
+
+  void register(Routes routes) {
+    for (Request<?, ?> request : Requests.all()) {
+      routes.onRequest(
+          request.method(),
+          JsonObject.class,
+          params -> jobs.start((snapshot, budget) -> answer(request, params, snapshot, budget)));
+    }
+  }
+
+  private Verbatim answer(
+      Request<?, ?> request, JsonObject params, Snapshot snapshot, Budget budget) {
+    background.pause();
+    try (Progress progress =
+        progress(
+            request.method().replace("grammar/", Product.NAME + " "),
+            params.remove("workDoneToken"))) {
+      return new Verbatim(request.answer(snapshot, params, budget.reportingTo(progress::report)));
+    } finally {
+      background.resume();
+    }
+  }
+
+  private Progress progress(String title, @Nullable JsonElement token) {
+    if (token instanceof JsonPrimitive given) {
+      return Progress.begun(
+          client,
+          title,
+          given.isNumber()
+              ? Either.forRight(given.getAsInt())
+              : Either.forLeft(given.getAsString()));
+    }
+    return Progress.ifSlow(client, title);
+  }
+}
