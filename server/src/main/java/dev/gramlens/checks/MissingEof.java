@@ -9,6 +9,7 @@ import dev.gramlens.grammar.Cfg;
 import dev.gramlens.grammar.EndOfInput;
 import dev.gramlens.grammar.Expr;
 import dev.gramlens.grammar.Grammar;
+import dev.gramlens.grammar.Origin;
 import dev.gramlens.grammar.Production;
 import dev.gramlens.grammar.Rule;
 import dev.gramlens.grammar.Terminal;
@@ -64,7 +65,10 @@ final class MissingEof {
       boolean used = !cfg.usesOf(entry).isEmpty();
       // A declared entry that other rules use is a fragment of the language: EOF would break them.
       if (path.isPresent() && !(used && declared.contains(rule.name()))) {
-        findings.add(leadsToEnd.get(entry) ? onOnePath(rule, path.get()) : onEveryPath(rule, used));
+        findings.add(
+            leadsToEnd.get(entry) && path.get().origin().role() == Origin.Role.ALTERNATIVE
+                ? onOnePath(rule, path.get())
+                : onEveryPath(rule, used));
       }
     }
     return findings;
@@ -75,7 +79,7 @@ final class MissingEof {
         Code.MISSING_EOF,
         Severity.WARNING,
         path.origin().location(),
-        "this alternative of the entry rule '%s' can finish without EOF, so the parser can ignore the rest of the input; end it with EOF"
+        "this alternative of the entry rule '%s' can finish without EOF, so the parser can ignore the rest of the input; end every path through it with EOF"
             .formatted(rule.name()));
   }
 

@@ -8,7 +8,6 @@ import dev.gramlens.core.Finding;
 import dev.gramlens.core.Ints;
 import dev.gramlens.core.Severity;
 import dev.gramlens.grammar.Cfg;
-import dev.gramlens.grammar.Expr;
 import dev.gramlens.grammar.Grammar;
 import dev.gramlens.grammar.Production;
 import dev.gramlens.grammar.Rule;
@@ -58,11 +57,7 @@ final class UnproductiveRules {
     List<Finding> findings = new ArrayList<>();
     int[] selfNeeding =
         cfg.nonterminals()
-            .filter(
-                symbol ->
-                    isStuck(symbol)
-                        && cfg.isRule(symbol)
-                        && needsItself(ruleOf(symbol), ruleOf(symbol).body()))
+            .filter(symbol -> isStuck(symbol) && cfg.isRule(symbol) && needsItself(ruleOf(symbol)))
             .toArray();
     Arrays.stream(selfNeeding).forEach(named::set);
     for (int symbol : selfNeeding) {
@@ -127,17 +122,8 @@ final class UnproductiveRules {
         .toList();
   }
 
-  private static boolean needsItself(Rule rule, Expr expr) {
-    if (expr instanceof Expr.Choice choice) {
-      return choice.alternatives().stream().allMatch(alternative -> needsItself(rule, alternative));
-    }
-    if (expr instanceof Expr.Sequence
-        || expr instanceof Expr.Marked
-        || (expr instanceof Expr.Repeat repeat
-            && repeat.times() == Expr.Repeat.Times.AT_LEAST_ONCE)) {
-      return expr.children().stream().anyMatch(item -> needsItself(rule, item));
-    }
-    return expr instanceof Expr.Name name && name.name().equals(rule.name());
+  private static boolean needsItself(Rule rule) {
+    return rule.body().needs(name -> name.name().equals(rule.name()));
   }
 
   private boolean isStuck(int symbol) {

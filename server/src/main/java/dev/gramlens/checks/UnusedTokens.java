@@ -10,6 +10,7 @@ import dev.gramlens.grammar.Grammar;
 import dev.gramlens.grammar.LexerSpec;
 import dev.gramlens.grammar.Rule;
 import dev.gramlens.grammar.Terminal;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,7 +39,11 @@ final class UnusedTokens {
           mentioned(grammar, item).ifPresent(terminal -> unused.remove(terminal.id()));
         };
     grammar.rules().forEach(rule -> rule.body().walk(markUsed));
+    BitSet lexed = new BitSet();
     for (LexerSpec.Entry entry : grammar.lexer().entries()) {
+      if (entry.terminal() >= 0) {
+        lexed.set(entry.terminal());
+      }
       // A literal in a lexer rule is only text, even where a token has the same.
       entry
           .rule()
@@ -53,19 +58,24 @@ final class UnusedTokens {
         unused.remove(entry.terminal());
       }
     }
+    // A token that is only declared is there for the lexer's superclass to emit.
     return unused.values().stream()
-        .map(
-            terminal ->
-                new Finding(
-                    Code.UNUSED_TOKEN,
-                    Severity.HINT,
-                    terminal.location(),
-                    "no rule uses the token "
-                        + (terminal.name().isEmpty()
-                            ? terminal.display()
-                            : "'" + terminal.name() + "'")
-                        + ", so input that contains it cannot be parsed"))
+        .filter(terminal -> lexed.get(terminal.id()) || !grammar.lexer().hasSuperClass())
+        .map(terminal -> finding(terminal, lexed.get(terminal.id())))
         .toList();
+  }
+
+  private static Finding finding(Terminal terminal, boolean lexed) {
+    String name = terminal.name().isEmpty() ? terminal.display() : "'" + terminal.name() + "'";
+    return new Finding(
+        Code.UNUSED_TOKEN,
+        Severity.HINT,
+        terminal.location(),
+        "no rule uses the token "
+            + name
+            + (lexed
+                ? ", so input that contains it cannot be parsed"
+                : "; use it or delete its declaration"));
   }
 
   private static Optional<Terminal> mentioned(Grammar grammar, Expr item) {

@@ -13,11 +13,16 @@ public final class Words {
 
   /** "a, b and c", or "a, b and 4 more" when there are more than {@code most}. */
   public static String list(List<String> items, int most, String conjunction) {
-    if (items.size() <= 1) {
+    return list(items, items.size(), most, conjunction);
+  }
+
+  /** The same for a list of {@code total} items, of which the first {@code most + 1} will do. */
+  public static String list(List<String> items, int total, int most, String conjunction) {
+    if (total <= 1) {
       return String.join("", items);
     }
-    int shown = items.size() > most + 1 ? most : items.size() - 1;
-    String last = shown == items.size() - 1 ? items.get(shown) : (items.size() - shown) + " more";
+    int shown = total > most + 1 ? most : total - 1;
+    String last = shown == total - 1 ? items.get(shown) : (total - shown) + " more";
     return String.join(", ", items.subList(0, shown)) + " " + conjunction + " " + last;
   }
 

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.antlr.v4.runtime.misc.IntervalSet;
 
 /**
@@ -39,6 +40,19 @@ public sealed interface Expr {
           }
         });
     return found;
+  }
+
+  /** Whether every way through this expression passes a name that meets the test. */
+  default boolean needs(Predicate<Name> test) {
+    if (this instanceof Choice) {
+      return children().stream().allMatch(alternative -> alternative.needs(test));
+    }
+    if (this instanceof Sequence
+        || this instanceof Marked
+        || (this instanceof Repeat repeat && repeat.times() == Repeat.Times.AT_LEAST_ONCE)) {
+      return children().stream().anyMatch(item -> item.needs(test));
+    }
+    return this instanceof Name name && test.test(name);
   }
 
   private static List<Expr> allMoved(List<Expr> parts, int distance) {

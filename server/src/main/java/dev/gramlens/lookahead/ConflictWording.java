@@ -10,10 +10,10 @@ import dev.gramlens.grammar.Cfg;
 import dev.gramlens.grammar.Grammar;
 import dev.gramlens.grammar.Origin;
 import dev.gramlens.grammar.Tool;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Puts a {@link Conflict} in terms of the author's alternatives, optional parts and loops. */
 final class ConflictWording {
@@ -23,12 +23,16 @@ final class ConflictWording {
   private final Severity severity;
   private final boolean anyLookahead;
   private final Followers followers;
+  private final BitSet withoutLiteral = new BitSet();
 
   ConflictWording(Grammar grammar, Budget budget) {
     cfg = grammar.cfg();
     anyLookahead = grammar.tool() == Tool.ANTLR;
     severity = anyLookahead ? Severity.HINT : Severity.WARNING;
     followers = new Followers(grammar, budget);
+    grammar.vocabulary().terminals().stream()
+        .filter(terminal -> terminal.literal().isEmpty())
+        .forEach(terminal -> withoutLiteral.set(terminal.id()));
   }
 
   Finding finding(Conflict conflict) {
@@ -36,12 +40,7 @@ final class ConflictWording {
     Location rival = conflict.rival().origin().location();
     boolean skips = conflict.rival().origin().role() == Origin.Role.SKIP;
     return switch (conflict.kind()) {
-      case SAME_START ->
-          at(
-                  conflict,
-                  "this alternative and an earlier one can both start with " + tokens,
-                  "factor out their common start")
-              .withRelated(rival, "this alternative can also start with " + tokens);
+      case SAME_START -> sameStart(conflict, tokens);
       case BOTH_EMPTY ->
           conflict.production().origin().role() == Origin.Role.SKIP
               ? at(
@@ -69,6 +68,20 @@ final class ConflictWording {
     };
   }
 
+  private Finding sameStart(Conflict conflict, String tokens) {
+    String part =
+        cfg.origin(conflict.production().head()).role() == Origin.Role.OPERATORS
+            ? "operator"
+            : "alternative";
+    return at(
+            conflict,
+            "this %s and an earlier one can both start with %s".formatted(part, tokens),
+            "factor out their common start")
+        .withRelated(
+            conflict.rival().origin().location(),
+            "this %s can also start with %s".formatted(part, tokens));
+  }
+
   private String entering(Conflict conflict) {
     return switch (cfg.origin(conflict.production().head()).role()) {
       case OPTIONAL -> "start this optional part and follow it";
@@ -88,7 +101,7 @@ final class ConflictWording {
   }
 
   private Finding withFollower(Conflict conflict, Finding finding) {
-    int token = conflict.tokens().nextSetBit(0);
+    int token = examples(conflict.tokens())[0];
     return followers
         .nearest(conflict.production().head(), token)
         .map(place -> finding.withRelated(place, cfg.name(token) + " can follow from here"))
@@ -96,12 +109,16 @@ final class ConflictWording {
   }
 
   private String list(BitSet tokens) {
-    // Only the first few are named, and a set can hold thousands of keywords.
-    List<String> names = new ArrayList<>(Collections.nCopies(tokens.cardinality(), ""));
-    for (int index = 0, token = -1; index < names.size() && index <= TOKENS_SHOWN; index++) {
-      token = tokens.nextSetBit(token + 1);
-      names.set(index, cfg.name(token));
-    }
-    return Words.list(names, TOKENS_SHOWN, "or");
+    List<String> names = Arrays.stream(examples(tokens)).mapToObj(cfg::name).toList();
+    return Words.list(names, tokens.cardinality(), TOKENS_SHOWN, "or");
+  }
+
+  /** A set can hold thousands of keywords, and the identifier among them tells the most. */
+  private int[] examples(BitSet tokens) {
+    BitSet general = (BitSet) tokens.clone();
+    general.and(withoutLiteral);
+    return IntStream.concat(general.stream(), tokens.stream().filter(token -> !general.get(token)))
+        .limit(TOKENS_SHOWN + 1)
+        .toArray();
   }
 }

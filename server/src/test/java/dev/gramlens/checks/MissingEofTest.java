@@ -12,7 +12,7 @@ class MissingEofTest {
     check.antlr(
         "s : 'a' EOF | «'b' end» ; end : EOF | ';' ;",
         "warning: this alternative of the entry rule 's' can finish without EOF, so the parser can"
-            + " ignore the rest of the input; end it with EOF [missing-eof]");
+            + " ignore the rest of the input; end every path through it with EOF [missing-eof]");
   }
 
   @Test

@@ -87,6 +87,16 @@ class UselessPartsTest {
   }
 
   @Test
+  void aDeclaredTokenMayBeForTheSuperclass() {
+    check.antlr(
+        "tokens { «INDENT» } s : A EOF ; A : 'a' ;",
+        "hint: no rule uses the token 'INDENT'; use it or delete its declaration [unused-token]");
+    check.check(
+        "L.g4",
+        "grammar L; options { superClass = Layout; } tokens { INDENT } s : A EOF ; A : 'a' ;");
+  }
+
+  @Test
   void aWildcardUsesEveryToken() {
     check.antlr("s : .* EOF ; A : 'a' ;");
   }

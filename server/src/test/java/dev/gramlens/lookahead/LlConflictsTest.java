@@ -99,6 +99,25 @@ class LlConflictsTest {
   }
 
   @Test
+  void operatorsCanShareTheirFirstToken() {
+    check.antlr(
+        "e : ‹e '<' '<' e› | «e '<' e» | 'n' ;",
+        "hint: 'e' is not LL(1): this operator and an earlier one can both start with '<'"
+            + " [ll-conflict]",
+        "  related: this operator can also start with '<'");
+  }
+
+  @Test
+  void anIdentifierIsNamedBeforeKeywords() {
+    check.antlr(
+        "s : «(id '.')?» ‹id› EOF ; id : GET | SET | NAME ; GET : 'get' ; SET : 'set' ; NAME :"
+            + " [a-z]+ ;",
+        "hint: 's' is not LL(1): NAME, 'get' or 'set' can both start this optional part and follow"
+            + " it [ll-conflict]",
+        "  related: NAME can follow from here");
+  }
+
+  @Test
   void leavesOutWhatOtherFindingsExplain() {
     check.textbook("E -> E - n | n");
     check.textbook("S -> a\nUnreachable -> b | b c");
