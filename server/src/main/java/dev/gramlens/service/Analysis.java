@@ -1,5 +1,6 @@
 package dev.gramlens.service;
 
+import dev.gramlens.ambiguity.PotentialAmbiguity;
 import dev.gramlens.checks.Checks;
 import dev.gramlens.core.Budget;
 import dev.gramlens.core.Finding;
@@ -18,7 +19,11 @@ record Analysis(String name, BiFunction<Model, Budget, List<Finding>> run) {
           new Analysis("the lookahead", Analysis::conflicts));
 
   /** Run once the typing pauses, the cheapest first. */
-  static final List<Analysis> TIER_2 = List.of();
+  static final List<Analysis> TIER_2 =
+      List.of(
+          new Analysis(
+              "potential ambiguity",
+              (model, budget) -> PotentialAmbiguity.findings(model.grammar(), budget)));
 
   private static List<Finding> conflicts(Model model, Budget budget) {
     List<Finding> conflicts = LlConflicts.findings(model.grammar(), budget);
