@@ -4,13 +4,29 @@ import dev.gramlens.ambiguity.noncanonical.Parting;
 import dev.gramlens.core.Code;
 import dev.gramlens.core.Finding;
 import dev.gramlens.core.Severity;
+import dev.gramlens.core.Span;
+import dev.gramlens.grammar.Expr;
 import dev.gramlens.grammar.Origin;
+import java.util.List;
 
 /** Puts a {@link Parting} in the author's terms. */
 final class PartingMessage {
   private PartingMessage() {}
 
-  static Finding finding(Parting parting, Severity severity) {
+  /** The finding for the first of some partings with one cause; the others are related places. */
+  static Finding finding(List<Parting> partings, Severity severity) {
+    Finding finding = finding(partings.get(0), severity);
+    for (Parting repeat : partings.subList(1, partings.size())) {
+      Origin origin = repeat.production().origin();
+      finding =
+          finding.withRelated(
+              origin.location(),
+              "the same goes for " + quote(origin) + " in '" + origin.rule() + "'");
+    }
+    return finding;
+  }
+
+  private static Finding finding(Parting parting, Severity severity) {
     Origin own = parting.production().origin();
     Origin rival = parting.rival().origin();
     String message = "'" + own.rule() + "' may be ambiguous: " + cause(parting.kind(), own, rival);
@@ -50,7 +66,15 @@ final class PartingMessage {
   }
 
   private static String quote(Origin origin) {
-    String text = origin.location().excerpt();
-    return text.isEmpty() ? "the empty alternative" : "`" + text + "`";
+    Span span = origin.expr().span();
+    if (origin.expr() instanceof Expr.Sequence alternative) {
+      List<Expr> items = alternative.matchingItems();
+      if (items.isEmpty()) {
+        return "the empty alternative";
+      }
+      // A label or an action at the end would only lengthen the quotation.
+      span = span.through(items.get(items.size() - 1).span());
+    }
+    return "`" + origin.source().at(span).excerpt() + "`";
   }
 }

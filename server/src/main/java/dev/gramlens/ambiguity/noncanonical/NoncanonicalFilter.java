@@ -42,6 +42,8 @@ public final class NoncanonicalFilter {
   }
 
   /**
+   * Filters at item0 and then at each finer precision.
+   *
    * @param finer the precisions to try after item0; one that proves too costly is passed over
    * @throws Budget.Exhausted if the budget runs out, or the grammar is too large even for item0
    */
