@@ -34,11 +34,6 @@ public record Fixture(String marked) {
         .containsExactly(expectedLines);
   }
 
-  /** Asserts only where the findings stand. */
-  public void checkPlaces(List<Finding> findings) {
-    assertThat(mark(findings)).isEqualTo(marked);
-  }
-
   private String mark(List<Finding> findings) {
     List<Span> own = findings.stream().map(finding -> finding.location().span()).toList();
     List<Span> related =
