@@ -53,10 +53,10 @@ class WorkspaceTest {
 
   @Test
   void givenTextHidesTheDocumentWhichHidesTheFile() {
-    project.write("é g.gram", "\uFEFFS -> disk");
-    String uri = "file://" + project.path("é g.gram");
+    project.write("my [g].gram", "\uFEFFS -> disk");
+    String uri = "file://" + project.path("my [g].gram");
     project.workspace().open(uri, 1, "S -> open");
-    assertThat(text("é g.gram")).isEqualTo("S -> open");
+    assertThat(text("my [g].gram")).isEqualTo("S -> open");
     assertThat(
             project
                 .workspace()
@@ -66,7 +66,7 @@ class WorkspaceTest {
                 .text())
         .isEqualTo("S -> given");
     project.workspace().close(uri);
-    assertThat(text("é g.gram")).isEqualTo("S -> disk");
+    assertThat(text("my [g].gram")).isEqualTo("S -> disk");
   }
 
   @Test
