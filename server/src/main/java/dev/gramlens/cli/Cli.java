@@ -41,7 +41,10 @@ public final class Cli {
 
   /** Every command, in the order of the help. */
   private static final List<Entry> COMMANDS =
-      List.of(new Entry("check", CheckCommand::new), new Entry("lsp", LspCommand::new));
+      List.of(
+          new Entry("check", CheckCommand::new),
+          new Entry("compare", CompareCommand::new),
+          new Entry("lsp", LspCommand::new));
 
   @Option(
       names = {"-h", "--help"},

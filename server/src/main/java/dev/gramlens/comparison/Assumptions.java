@@ -28,7 +28,7 @@ final class Assumptions {
     }
     for (Side side : Side.values()) {
       Grammar grammar = grammars.get(side);
-      String owner = side == Side.GRAMMAR ? "the grammar" : "the reference";
+      String owner = "the " + side.id();
       List<String> unshared = unsharedTokens(question, side);
       addIfAny(
           assumptions,
@@ -62,10 +62,7 @@ final class Assumptions {
     Alphabet alphabet = question.alphabet();
     Cfg language = question.languages().get(side);
     return IntStream.range(0, alphabet.size())
-        .filter(
-            letter ->
-                alphabet.terminal(side.other(), letter) == Alphabet.ABSENT
-                    && !language.usesOf(letter).isEmpty())
+        .filter(letter -> !alphabet.isShared(letter) && !language.usesOf(letter).isEmpty())
         .mapToObj(language::name)
         .toList();
   }

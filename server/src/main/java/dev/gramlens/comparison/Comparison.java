@@ -11,6 +11,7 @@ import dev.gramlens.core.Budget;
 import dev.gramlens.grammar.Cfg;
 import dev.gramlens.grammar.Grammar;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The outcome of comparing the languages of two grammars' start rules.
@@ -20,6 +21,8 @@ import java.util.List;
  */
 public record Comparison(
     Verdict verdict, Alphabet alphabet, int checkedUpToLength, List<String> assumptions) {
+  private static final long STEPS_FOR_SHARED_TOKENS = 20_000_000;
+
   /**
    * Compares two grammars that have rules and no errors. A spent budget gives an unknown verdict.
    */
@@ -28,10 +31,38 @@ public record Comparison(
     Alphabet alphabet = TerminalAlignment.of(grammars.map(Grammar::vocabulary));
     Both<Cfg> languages = grammars.map(grammar -> grammar.language(grammar.entries().get(0)));
     Question question = new Question(languages, alphabet, requirement);
-    Portfolio portfolio = new Portfolio(List.of(new FingerprintSearch(question, seed)));
+    Portfolio portfolio = portfolio(question, seed);
     Verdict verdict = portfolio.decide(budget);
-    return new Comparison(
-        verdict, alphabet, portfolio.checkedUpToLength(), Assumptions.of(grammars, question));
+    List<String> assumptions = Assumptions.of(grammars, question);
+    if (verdict instanceof Verdict.Different different
+        && restsOnUnsharedToken(different.counterexample(), alphabet, grammars)) {
+      Question shared = new Question(languages, alphabet.sharedPart(), requirement);
+      Optional<Verdict> better =
+          budget.run(
+              rest ->
+                  rest.attempt(
+                      STEPS_FOR_SHARED_TOKENS,
+                      part -> Optional.of(portfolio(shared, seed).decide(part))));
+      if (better.isPresent() && better.get() instanceof Verdict.Different) {
+        return new Comparison(
+            better.get(), shared.alphabet(), portfolio.checkedUpToLength(), assumptions);
+      }
+    }
+    return new Comparison(verdict, alphabet, portfolio.checkedUpToLength(), assumptions);
+  }
+
+  private static Portfolio portfolio(Question question, long seed) {
+    return new Portfolio(List.of(new FingerprintSearch(question, seed)));
+  }
+
+  /**
+   * Such a counterexample is weak: the other side's lexer may read the token's text as something
+   * else, as when a new keyword used to be an identifier.
+   */
+  private static boolean restsOnUnsharedToken(
+      Counterexample example, Alphabet alphabet, Both<Grammar> grammars) {
+    return grammars.get(example.acceptedBy().other()).lexer().exists()
+        && !example.word().stream().allMatch(alphabet::isShared);
   }
 
   /** Whether it is known that no counterexample is shorter than this one. */

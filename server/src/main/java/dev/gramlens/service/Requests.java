@@ -8,7 +8,7 @@ public final class Requests {
   private Requests() {}
 
   public static List<Request<?, ?>> all() {
-    return List.of(new CheckRequest());
+    return List.of(new CheckRequest(), new CompareRequest());
   }
 
   public static Optional<Request<?, ?>> named(String method) {

@@ -140,6 +140,17 @@ class ComparisonTest {
   }
 
   @Test
+  void prefersACounterexampleInTokensThatBothLexersHave() {
+    Comparison comparison =
+        compare(
+            new Both<>("s : ID | 'yield' | ID ID ; ID : [a-z]+ ;", "s : ID ; ID : [a-z]+ ;")
+                .map(Grammars::antlr));
+    assertThat(tokens(comparison)).containsExactly("ID", "ID");
+    assertThat(comparison.isShortest(((Verdict.Different) comparison.verdict()).counterexample()))
+        .isFalse();
+  }
+
+  @Test
   void assumptionsNameWhatIsLeftOut() {
     Comparison comparison =
         compare(

@@ -11,6 +11,7 @@ import dev.gramlens.core.Ints;
 import dev.gramlens.core.Words;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,8 +38,8 @@ public final class FingerprintSearch implements Method {
   /** The most weights in one side's table. A draw needs twice as many again. */
   private static final long MOST_WEIGHTS = 4_000_000;
 
-  /** Steps for drawing suspects, for each step that went into the fingerprints of a length. */
-  private static final int DRAWING_SHARE = 6;
+  /** Steps for drawing suspects, for each step that went into the fingerprints. */
+  private static final int DRAWING_SHARE = 8;
 
   private final Question question;
   private final Both<Inside> tables;
@@ -49,7 +50,8 @@ public final class FingerprintSearch implements Method {
   private final Map<Suspects, Long> open = new LinkedHashMap<>();
 
   private int length = NOTHING_CHECKED;
-  private long drawingCredit;
+  private long growingSteps;
+  private long drawingSteps;
 
   public FingerprintSearch(Question question, long seed) {
     this.question = question;
@@ -65,7 +67,7 @@ public final class FingerprintSearch implements Method {
       length = found.isEmpty() ? 0 : NOTHING_CHECKED;
     }
     while (found.isEmpty()) {
-      if (!open.isEmpty() && (drawingCredit > 0 || !canGrow())) {
+      if (!open.isEmpty() && (drawingSteps <= DRAWING_SHARE * growingSteps || !canGrow())) {
         found = draw(budget);
       } else if (canGrow()) {
         grow(budget);
@@ -102,19 +104,28 @@ public final class FingerprintSearch implements Method {
       }
     }
     length++;
+    growingSteps += budget.steps() - before;
     if (tables.grammar().fingerprint(length) != tables.reference().fingerprint(length)) {
-      open.put(new Suspects(tables, question.requirement(), length), 0L);
+      // A draw costs about as much as the tables. Charging one in advance keeps it from going
+      // first.
+      open.put(new Suspects(tables, question.requirement(), length), growingSteps);
     }
-    drawingCredit = DRAWING_SHARE * (budget.steps() - before);
   }
 
-  /** Draws from the length that has had the fewest steps, so short suspects get the most draws. */
+  /**
+   * Shares steps in inverse proportion to the square of the length: short suspects are the fewest.
+   */
   private Optional<Counterexample> draw(Budget budget) {
-    Suspects suspects = Collections.min(open.entrySet(), Map.Entry.comparingByValue()).getKey();
+    Suspects suspects =
+        Collections.min(
+                open.entrySet(),
+                Comparator.comparingDouble(
+                    entry -> entry.getValue() * Math.pow(entry.getKey().length(), 2)))
+            .getKey();
     long before = budget.steps();
     Optional<Counterexample> found = suspects.draw(question, random, budget);
     long spent = budget.steps() - before;
-    drawingCredit -= spent;
+    drawingSteps += spent;
     open.merge(suspects, spent, Long::sum);
     if (suspects.isUsedUp()) {
       open.remove(suspects);

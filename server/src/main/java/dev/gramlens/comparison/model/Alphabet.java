@@ -36,6 +36,18 @@ public final class Alphabet {
     return letters.get(letter).get(side);
   }
 
+  /** Whether both sides have a terminal for the letter. */
+  public boolean isShared(int letter) {
+    return terminal(Side.GRAMMAR, letter) != ABSENT && terminal(Side.REFERENCE, letter) != ABSENT;
+  }
+
+  /** The alphabet of the shared letters only, numbered anew. */
+  public Alphabet sharedPart() {
+    return new Alphabet(
+        vocabularies,
+        IntStream.range(0, size()).filter(this::isShared).mapToObj(letters::get).toList());
+  }
+
   /** A word of letters as one side reads it. */
   public Ints read(Side side, Ints word) {
     return word.map(letter -> terminal(side, letter));

@@ -1,5 +1,7 @@
 package dev.gramlens.comparison.model;
 
+import java.util.Locale;
+
 /** How the grammar's language should relate to the reference's. */
 public enum Requirement {
   EQUAL,
@@ -9,5 +11,10 @@ public enum Requirement {
   /** Whether a sentence that only this side has breaks the requirement. */
   public boolean forbidsExtraIn(Side side) {
     return this == EQUAL || (this == SUBSET) == (side == Side.GRAMMAR);
+  }
+
+  /** How requests name it. */
+  public String id() {
+    return name().toLowerCase(Locale.ROOT);
   }
 }

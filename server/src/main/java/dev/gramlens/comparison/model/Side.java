@@ -1,5 +1,7 @@
 package dev.gramlens.comparison.model;
 
+import java.util.Locale;
+
 /** One of the two grammars of a comparison. */
 public enum Side {
   GRAMMAR,
@@ -7,5 +9,10 @@ public enum Side {
 
   public Side other() {
     return this == GRAMMAR ? REFERENCE : GRAMMAR;
+  }
+
+  /** How requests and results name it. */
+  public String id() {
+    return name().toLowerCase(Locale.ROOT);
   }
 }

@@ -1,0 +1,119 @@
+package dev.gramlens.service;
+
+import com.google.gson.JsonElement;
+import dev.gramlens.comparison.Comparison;
+import dev.gramlens.comparison.model.Both;
+import dev.gramlens.comparison.model.Requirement;
+import dev.gramlens.comparison.model.Verdict;
+import dev.gramlens.core.Budget;
+import dev.gramlens.core.InputException;
+import dev.gramlens.core.Words;
+import dev.gramlens.grammar.Grammar;
+import dev.gramlens.workspace.GrammarRef;
+import dev.gramlens.workspace.Model;
+import dev.gramlens.workspace.Snapshot;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** {@code grammar/compare}: whether two grammars have the same sentences. */
+public final class CompareRequest
+    implements Request<CompareRequest.Parameters, CompareRequest.Result> {
+  /** The rest of the time is for writing the answer. */
+  private static final double SEARCH_SHARE = 0.97;
+
+  /**
+   * The two grammars, and what is asked of them.
+   *
+   * @param require {@code equal} (the default), {@code subset} or {@code superset}
+   */
+  public record Parameters(
+      GrammarRef grammar,
+      GrammarRef reference,
+      @Nullable String mode,
+      @Nullable String require,
+      @Nullable Map<String, String> tokenMap,
+      @Nullable Long timeoutMs,
+      @Nullable Long seed)
+      implements Params {}
+
+  /**
+   * The verdict and its evidence.
+   *
+   * @param method what reached the verdict; null for {@code unknown}
+   * @param proof null for {@code different} and {@code unknown}
+   * @param checkedUpToLength no counterexample has this many tokens or fewer; null if that is not
+   *     known of any length
+   */
+  public record Result(
+      String verdict,
+      @Nullable String method,
+      @Nullable CounterexampleJson counterexample,
+      @Nullable JsonElement proof,
+      @Nullable Integer checkedUpToLength,
+      List<String> assumptions) {}
+
+  @Override
+  public String method() {
+    return "grammar/compare";
+  }
+
+  @Override
+  public Class<Parameters> params() {
+    return Parameters.class;
+  }
+
+  @Override
+  public Result run(Snapshot snapshot, Parameters params, Budget budget) {
+    refuseUnsupported(params);
+    Requirement requirement = requirement(params.require());
+    Both<Grammar> grammars =
+        new Both<>(params.grammar(), params.reference()).map(ref -> sound(snapshot.model(ref)));
+    Comparison comparison =
+        Comparison.of(
+            grammars, requirement, params.seedOrDefault(), budget.withShareOfTime(SEARCH_SHARE));
+    Integer checked = comparison.checkedUpToLength() < 0 ? null : comparison.checkedUpToLength();
+    if (comparison.verdict() instanceof Verdict.Different different) {
+      return new Result(
+          "different",
+          different.method(),
+          CounterexampleJson.of(different.counterexample(), comparison, grammars),
+          null,
+          checked,
+          comparison.assumptions());
+    }
+    return new Result("unknown", null, null, null, checked, comparison.assumptions());
+  }
+
+  private static Grammar sound(Model model) {
+    model.requireSound();
+    // This refuses a file that has no parser rules.
+    model.start();
+    return model.grammar();
+  }
+
+  /** To ignore one of these would be to answer another question than the one asked. */
+  private static void refuseUnsupported(Parameters params) {
+    if (params.mode() != null && !params.mode().equals("language")) {
+      throw new InputException(
+          "the mode " + Words.quoted(params.mode()) + " is not supported; use 'language'");
+    }
+    if (params.tokenMap() != null && !params.tokenMap().isEmpty()) {
+      throw new InputException(
+          "'tokenMap' is not supported; tokens are matched by literal, then by name");
+    }
+  }
+
+  private static Requirement requirement(@Nullable String id) {
+    return id == null
+        ? Requirement.EQUAL
+        : Stream.of(Requirement.values())
+            .filter(known -> known.id().equals(id))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "'require' takes equal, subset or superset, not " + Words.quoted(id)));
+  }
+}

@@ -1,0 +1,34 @@
+package dev.gramlens.service;
+
+import dev.gramlens.grammar.Vocabulary;
+import dev.gramlens.parsing.ParseTree;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A parse tree. It is a flat list, because trees can be deeper than JSON readers allow.
+ *
+ * @param text the tree on one line, as {@code (rule child child)}, for people to read
+ * @param nodes each node before its children
+ */
+public record TreeJson(String text, List<Node> nodes) {
+  /** A use of a {@code rule} or else a {@code token}; it covers the tokens {@code [from, to)}. */
+  public record Node(int depth, @Nullable String rule, @Nullable String token, int from, int to) {}
+
+  public static TreeJson of(ParseTree tree, Vocabulary vocabulary) {
+    return new TreeJson(
+        tree.bracketed(leaf -> vocabulary.get(leaf.terminal()).display()),
+        tree.preorder().stream()
+            .map(visit -> node(visit.tree(), visit.depth(), vocabulary))
+            .toList());
+  }
+
+  private static Node node(ParseTree tree, int depth, Vocabulary vocabulary) {
+    return new Node(
+        depth,
+        tree instanceof ParseTree.Branch branch ? branch.rule() : null,
+        tree instanceof ParseTree.Leaf leaf ? vocabulary.get(leaf.terminal()).spelling() : null,
+        tree.from(),
+        tree.to());
+  }
+}
