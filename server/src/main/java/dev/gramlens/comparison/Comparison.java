@@ -52,7 +52,7 @@ public record Comparison(
   }
 
   private static Portfolio portfolio(Question question, long seed) {
-    return new Portfolio(List.of(new FingerprintSearch(question, seed)));
+    return new Portfolio(List.of(() -> new FingerprintSearch(question, seed)));
   }
 
   /**

@@ -35,7 +35,8 @@ class PortfolioTest {
           budget.spend(10_000_000);
           return new Verdict.Different("slow", question.confirm(Ints.of(1), budget).orElseThrow());
         };
-    Verdict verdict = new Portfolio(List.of(endless, slow)).decide(Budget.ofSteps(200_000_000));
+    Verdict verdict =
+        new Portfolio(List.of(() -> endless, () -> slow)).decide(Budget.ofSteps(200_000_000));
     assertThat(verdict).isInstanceOf(Verdict.Different.class);
   }
 
@@ -52,7 +53,7 @@ class PortfolioTest {
           turns.add("greedy");
           throw new Budget.Exhausted("out of memory");
         };
-    assertThat(new Portfolio(List.of(finished, greedy)).decide(Budget.unlimited()))
+    assertThat(new Portfolio(List.of(() -> finished, () -> greedy)).decide(Budget.unlimited()))
         .isEqualTo(new Verdict.Unknown());
     assertThat(turns).containsExactly("finished", "greedy");
   }

@@ -2,6 +2,7 @@ package dev.gramlens.comparison.model;
 
 import dev.gramlens.core.Budget;
 import dev.gramlens.core.Ints;
+import dev.gramlens.core.Lazy;
 import dev.gramlens.grammar.Cfg;
 import dev.gramlens.parsing.Earley;
 import dev.gramlens.parsing.Forest;
@@ -14,14 +15,14 @@ public final class Question {
   private final Alphabet alphabet;
   private final Requirement requirement;
   private final Both<Cfg> languages;
-  private final Both<Earley> parsers;
+  private final Both<Lazy<Earley>> parsers;
 
   /** Takes each side's language over its own terminals, without EOF. */
   public Question(Both<Cfg> originals, Alphabet alphabet, Requirement requirement) {
     this.alphabet = alphabet;
     this.requirement = requirement;
     languages = Both.of(side -> alphabet.rewrite(side, originals.get(side)));
-    parsers = originals.map(Earley::new);
+    parsers = originals.map(cfg -> new Lazy<>(() -> new Earley(cfg)));
   }
 
   public Alphabet alphabet() {
@@ -43,7 +44,7 @@ public final class Question {
    */
   public Optional<Counterexample> confirm(Ints word, Budget budget) {
     Both<Parse> parses =
-        Both.of(side -> parsers.get(side).parse(alphabet.read(side, word), budget));
+        Both.of(side -> parsers.get(side).get().parse(alphabet.read(side, word), budget));
     for (Side side : Side.values()) {
       if (requirement.forbidsExtraIn(side)
           && parses.get(side) instanceof Forest forest
