@@ -1,5 +1,6 @@
 package dev.gramlens.lsp;
 
+
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
@@ -16,6 +17,7 @@ import org.eclipse.lsp4j.jsonrpc.Endpoint;
 /** The editor: what it can do, and the way to send it something. No method waits for it. */
 final class Client {
   private final Endpoint remote;
+
   private volatile JsonObject introduction = new JsonObject();
 
   Client(Endpoint remote) {
@@ -55,7 +57,11 @@ final class Client {
             .request(method, params)
             .thenAccept(
                 answer ->
-                    then.accept(answer instanceof JsonElement json ? json : JsonNull.INSTANCE));
+                    shielded(
+                        method,
+                        () ->
+                            then.accept(
+                                answer instanceof JsonElement json ? json : JsonNull.INSTANCE)));
   }
 
   /** Registers for a notification of the workspace, if the client lets servers do that. */
@@ -68,8 +74,20 @@ final class Client {
     }
   }
 
-  void log(String problem) {
-    send("window/logMessage", new MessageParams(MessageType.Error, problem));
+  /** Runs work that answers no request, so that the log is the only place for its failure. */
+  void shielded(String what, Runnable work) {
+    try {
+      work.run();
+    } catch (RuntimeException | Error failure) {
+      log(what, failure);
+    }
+  }
+
+  void log(String what, Throwable failure) {
+    send(
+        "window/logMessage",
+        new MessageParams(
+            MessageType.Error, what + " failed: " + Failures.describe(failure).getMessage()));
   }
 
   void warn(String problem) {

@@ -2,23 +2,22 @@ package dev.gramlens.lsp;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import dev.gramlens.core.Words;
-import java.io.BufferedInputStream;
+import dev.gramlens.core.InputException;
 import java.io.BufferedOutputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.lsp4j.jsonrpc.Endpoint;
 import org.eclipse.lsp4j.jsonrpc.MessageConsumer;
+import org.eclipse.lsp4j.jsonrpc.MessageIssueException;
 import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
+import org.eclipse.lsp4j.jsonrpc.json.JsonRpcMethod;
 import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
 import org.eclipse.lsp4j.jsonrpc.json.StreamMessageConsumer;
-import org.eclipse.lsp4j.jsonrpc.json.StreamMessageProducer;
+import org.eclipse.lsp4j.jsonrpc.messages.IdentifiableMessage;
 import org.eclipse.lsp4j.jsonrpc.messages.Message;
-import org.eclipse.lsp4j.jsonrpc.messages.MessageIssue;
-import org.eclipse.lsp4j.jsonrpc.messages.RequestMessage;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseMessage;
@@ -29,9 +28,15 @@ import org.jspecify.annotations.Nullable;
  * lets no handler end the thread that reads.
  */
 final class Connection {
+  /** LSP4J drops an answer whose type it does not know, so every answer is read as plain JSON. */
+  private static final JsonRpcMethod ANY = JsonRpcMethod.request("$/any", JsonElement.class);
+
   private final MessageJsonHandler json =
       new MessageJsonHandler(
-          Map.of(), gson -> gson.registerTypeAdapter(Verbatim.class, new Verbatim.Writer()));
+          Map.of(ANY.getMethodName(), ANY),
+          gson ->
+              gson.disableHtmlEscaping()
+                  .registerTypeAdapter(Verbatim.class, new Verbatim.Writer()));
   private final Routes routes = new Routes(json.getGson());
   private final Lifecycle lifecycle;
   private final MessageConsumer output;
@@ -43,7 +48,7 @@ final class Connection {
     output = new StreamMessageConsumer(new BufferedOutputStream(out), json);
     remote = new RemoteEndpoint(output, new Dispatcher(), Failures::describe);
     remote.setJsonHandler(json);
-    json.setMethodProvider(remote);
+    json.setMethodProvider(id -> ANY.getMethodName());
     client = new Client(remote);
   }
 
@@ -57,56 +62,38 @@ final class Connection {
 
   /** Handles messages until the input ends. */
   void listen(InputStream in) {
-    try (Frames frames = new Frames(new BufferedInputStream(in))) {
-      frames.listen(this::consume);
+    Frames frames = new Frames(in);
+    while (true) {
+      try {
+        remote.consume(parse(frames.next()));
+      } catch (IOException ended) {
+        return;
+      } catch (MessageIssueException faulty) {
+        if (faulty.getRpcMessage() instanceof IdentifiableMessage withId) {
+          remote.handle(withId, faulty.getIssues());
+        } else {
+          refuse(faulty);
+        }
+      } catch (RuntimeException | OutOfMemoryError faulty) {
+        refuse(faulty);
+      }
     }
   }
 
-  private void consume(Message message) {
+  private Message parse(String body) {
+    Message message = json.parseMessage(body);
     if (message == null) {
-      refuse("the message is empty");
-    } else {
-      remote.consume(message);
+      throw new InputException("it is empty");
     }
-  }
-
-  private void handleIssues(Message message, List<MessageIssue> issues) {
-    if (message instanceof RequestMessage || message instanceof ResponseMessage) {
-      remote.handle(message, issues);
-    } else {
-      refuse("the message is not valid JSON-RPC");
-    }
+    return message;
   }
 
   /** Answers a message whose id is not known. */
-  private void refuse(String reason) {
+  private void refuse(Throwable fault) {
+    String reason = "cannot read the message: " + Failures.firstLine(fault);
     ResponseMessage reply = new ResponseMessage();
     reply.setError(new ResponseError(ResponseErrorCode.ParseError, reason, null));
     output.consume(reply);
-  }
-
-  private final class Frames extends StreamMessageProducer {
-    Frames(InputStream in) {
-      super(in, json, Connection.this::handleIssues);
-    }
-
-    @Override
-    protected boolean handleMessage(InputStream in, Headers headers) {
-      try {
-        return super.handleMessage(in, headers);
-      } catch (StackOverflowError | OutOfMemoryError tooMuch) {
-        refuse("the message is too large or too deeply nested");
-        return true;
-      }
-    }
-
-    @Override
-    protected void fireError(Throwable failure) {
-      refuse(
-          "cannot read the message: "
-              + Words.shorten(
-                  String.valueOf(failure.getMessage()).lines().findFirst().orElse(""), 200));
-    }
   }
 
   private final class Dispatcher implements Endpoint {
@@ -122,12 +109,8 @@ final class Connection {
 
     @Override
     public void notify(String method, @Nullable Object params) {
-      try {
-        if (lifecycle.admitsNotification(method)) {
-          routes.notification(method, tree(params));
-        }
-      } catch (RuntimeException | Error failure) {
-        client.log(method + " failed: " + Failures.describe(failure).getMessage());
+      if (lifecycle.admitsNotification(method)) {
+        client.shielded(method, () -> routes.notification(method, tree(params)));
       }
     }
 

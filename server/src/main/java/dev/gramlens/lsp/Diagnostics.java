@@ -138,8 +138,7 @@ final class Diagnostics {
                 .findings());
       } catch (RuntimeException | Error failure) {
         if (!budget.isCancelled()) {
-          client.log(
-              "checking " + document.uri() + " failed: " + Failures.describe(failure).getMessage());
+          client.log("checking " + document.uri(), failure);
         }
       }
     }

@@ -1,7 +1,10 @@
 package dev.gramlens.lsp;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.gramlens.core.InputException;
 import dev.gramlens.core.Product;
+import dev.gramlens.core.Words;
 import java.util.concurrent.CompletionException;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
@@ -9,6 +12,8 @@ import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 
 /** Turns whatever a handler throws into an error of the protocol, so that it costs one message. */
 final class Failures {
+  private static final int MOST_CHARACTERS = 200;
+
   private Failures() {}
 
   static ResponseErrorException error(ResponseErrorCode code, String message) {
@@ -27,6 +32,12 @@ final class Failures {
     }
     System.getLogger(Product.NAME).log(System.Logger.Level.ERROR, "internal error", failure);
     return new ResponseError(ResponseErrorCode.InternalError, "internal error: " + failure, null);
+  }
+
+  /** What a JSON parser's exception says, without the links and dumps that follow. */
+  static String firstLine(Throwable fault) {
+    String message = String.valueOf(requireNonNullElse(fault.getCause(), fault).getMessage());
+    return Words.shorten(message.lines().findFirst().orElse(""), MOST_CHARACTERS);
   }
 
   private static String explain(InputException refusal) {

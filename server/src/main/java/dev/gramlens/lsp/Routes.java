@@ -1,6 +1,5 @@
 package dev.gramlens.lsp;
 
-import static java.util.Objects.requireNonNullElse;
 
 import com.google.gson.Gson;
 import com.google.gson.JsonElement;
@@ -74,9 +73,7 @@ final class Routes {
     try {
       return type.isInstance(params) ? type.cast(params) : gson.fromJson(params, type);
     } catch (JsonParseException wrongShape) {
-      Throwable cause = requireNonNullElse(wrongShape.getCause(), wrongShape);
-      throw new InputException(
-          "bad parameters: " + String.valueOf(cause.getMessage()).lines().findFirst().orElse(""));
+      throw new InputException("bad parameters: " + Failures.firstLine(wrongShape));
     }
   }
 }

@@ -1,0 +1,59 @@
+package dev.gramlens.protocol;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Runs the scenario in {@code neovim.lua} in a real, headless Neovim. */
+class NeovimTest {
+  @Test
+  void findsFaultsSeesThemMendedAndGetsACounterexample(@TempDir Path folder) throws Exception {
+    requireNeovim();
+    try (InputStream script = NeovimTest.class.getResourceAsStream("/neovim.lua")) {
+      Files.copy(script, folder.resolve("neovim.lua"));
+    }
+    ProcessBuilder neovim =
+        new ProcessBuilder(
+                "nvim",
+                "--headless",
+                "-u",
+                "NONE",
+                "-i",
+                "NONE",
+                "-n",
+                "-c",
+                "luafile neovim.lua",
+                "-c",
+                "cquit 2")
+            .directory(folder.toFile());
+    for (String kind : List.of("CONFIG", "DATA", "STATE", "CACHE")) {
+      neovim.environment().put("XDG_" + kind + "_HOME", folder.resolve(kind).toString());
+    }
+    neovim.environment().put("GRAMLENS", Launcher.path());
+    Launcher.Outcome outcome = Launcher.run(neovim);
+    assertThat(outcome.status()).as(outcome.err()).isZero();
+    assertThat(outcome.out()).isEqualTo("passed\n");
+  }
+
+  private static void requireNeovim() {
+    boolean installed =
+        Stream.of(System.getenv("PATH").split(File.pathSeparator))
+            .anyMatch(folder -> Files.isExecutable(Path.of(folder, "nvim")));
+    if (!installed) {
+      assertThat(System.getenv("GRAMLENS_REQUIRE_TOOLS"))
+          .withFailMessage("'nvim' is not installed")
+          .isNull();
+      String reason = "The test in Neovim is left out, because 'nvim' is not installed.";
+      System.err.println(reason);
+      Assumptions.abort(reason);
+    }
+  }
+}
