@@ -1,9 +1,9 @@
 package dev.gramlens.cli;
 
-import dev.gramlens.core.InputException;
+import dev.gramlens.lsp.Server;
 import picocli.CommandLine.Command;
 
-/** Describes the server in the help. */
+/** The server as a command. A plain {@code lsp} starts faster, as it does not come this way. */
 @Command(
     name = "lsp",
     description = "Serve the Language Server Protocol on standard input and output.",
@@ -11,7 +11,6 @@ import picocli.CommandLine.Command;
 final class LspCommand extends Subcommand {
   @Override
   ExitStatus run() {
-    // A plain "lsp" never reaches the command-line parser.
-    throw new InputException("'lsp' takes no options");
+    return Server.serveStdio() == 0 ? ExitStatus.HOLDS : ExitStatus.FAILS;
   }
 }
