@@ -146,24 +146,7 @@ final class LeftRecursion {
                   .formatted(
                       user.name(), cyclic ? "be just" : "start with", rules.get(edge.to()).name()));
     }
-    if (tool == Tool.NONE && shown.stream().anyMatch(this::looksLikeArithmetic)) {
-      finding =
-          finding.withDetail(
-              "Here ( ) * + ? are operators. Quote one that is meant as a token, as in '+'.");
-    }
     findings.add(finding);
-  }
-
-  /** Books write {@code E + T} and {@code ( E )} without quotes, which makes a loop and a group. */
-  private boolean looksLikeArithmetic(LeftCorners.Corner corner) {
-    List<Expr> alone = List.of(corner.item());
-    return rules.get(corner.from()).alternatives().stream()
-        .flatMap(alternative -> alternative.items().stream())
-        .anyMatch(
-            item ->
-                item.children().equals(alone)
-                    || (item.children().size() == 1
-                        && item.children().get(0).children().equals(alone)));
   }
 
   private String advice(Rule rule, int length) {

@@ -68,11 +68,18 @@ public final class CompareRequest
   public Result run(Snapshot snapshot, Parameters params, Budget budget) {
     refuseUnsupported(params);
     Requirement requirement = requirement(params.require());
-    Both<Grammar> grammars =
-        new Both<>(params.grammar(), params.reference()).map(ref -> sound(snapshot.model(ref)));
+    Both<Model> models = new Both<>(params.grammar(), params.reference()).map(snapshot::model);
+    Both<Grammar> grammars = models.map(CompareRequest::sound);
     Comparison comparison =
         Comparison.of(
             grammars, requirement, params.seedOrDefault(), budget.withShareOfTime(SEARCH_SHARE));
+    List<String> assumptions =
+        Stream.of(
+                Doubts.of(models.grammar()),
+                Doubts.of(models.reference()),
+                comparison.assumptions())
+            .flatMap(List::stream)
+            .toList();
     Integer checked = comparison.checkedUpToLength() < 0 ? null : comparison.checkedUpToLength();
     if (comparison.verdict() instanceof Verdict.Different different) {
       return new Result(
@@ -81,9 +88,9 @@ public final class CompareRequest
           CounterexampleJson.of(different.counterexample(), comparison, grammars),
           null,
           checked,
-          comparison.assumptions());
+          assumptions);
     }
-    return new Result("unknown", null, null, null, checked, comparison.assumptions());
+    return new Result("unknown", null, null, null, checked, assumptions);
   }
 
   private static Grammar sound(Model model) {

@@ -79,20 +79,4 @@ class LeftRecursionTest {
             + " match a token [cyclic-rule]",
         "  related: 'B' can be just 'A'");
   }
-
-  @Test
-  void explainsOperatorsThatWereMeantAsTokens() {
-    String explanation =
-        "  Here ( ) * + ? are operators. Quote one that is meant as a token, as in '+'.";
-    check.textbook(
-        "E -> «E» + n | n",
-        "warning: 'E' is left-recursive (E -> E); a top-down parser would never return, so write"
-            + " the repetition as a loop or with right recursion [left-recursion]",
-        explanation);
-    check.textbook(
-        "E -> ( «E» ) | n",
-        "warning: 'E' can derive just itself (E -> E); remove a step of the cycle, or make it match"
-            + " a token [cyclic-rule]",
-        explanation);
-  }
 }

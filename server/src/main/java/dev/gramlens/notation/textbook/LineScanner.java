@@ -1,5 +1,7 @@
 package dev.gramlens.notation.textbook;
 
+import static java.util.stream.Collectors.toSet;
+
 import dev.gramlens.core.Span;
 import dev.gramlens.notation.HostCode;
 import dev.gramlens.notation.plain.Lexeme;
@@ -9,26 +11,50 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Cuts a textbook file into lines of lexemes, and comments. */
 final class LineScanner {
   /** A rule's name and its arrow. */
-  static final Pattern HEAD =
-      Pattern.compile("([\\p{L}\\p{N}_][\\p{L}\\p{N}_.]*+'*+)\\h*+(->|→|::=)");
+  private static final Pattern HEAD =
+      Pattern.compile(
+          "(<?[\\p{L}\\p{N}_](?:[\\p{L}\\p{N}_.]|-(?![->]))*+>?'*+)\\h*+(--?>|–>|—>|→|⟶|::=)");
 
   private static final Pattern TIGHT_LITERAL = Pattern.compile("'[^\\s']++'");
-  private static final Set<String> EMPTY_WORDS = Set.of("ε");
 
+  /** What follows a mark after a rule, if that is a comment: words, and no more alternatives. */
+  private static final Pattern PROSE = Pattern.compile("(?=.*?\\p{L}{3})[^|]*+");
+
+  private static final Pattern TWO_WORDS = Pattern.compile("\\p{L}{3}\\S*+\\h++\\S++\\h++\\S");
+
+  private final String original;
   private final String text;
-  private final Set<String> primedNames;
+  private final Set<String> contestedNames;
   private final List<Span> comments = new ArrayList<>();
   private int at;
   private int lineEnd;
 
-  /** Knows the rules whose names end in a prime, so that {@code E'|T'} has no quoted part. */
-  LineScanner(String text, Set<String> primedNames) {
-    this.text = text;
-    this.primedNames = primedNames;
+  LineScanner(String original) {
+    this.original = original;
+    text = withPlainPunctuation(original);
+    contestedNames =
+        contested(
+            text.lines()
+                .map(line -> HEAD.matcher(line.strip()))
+                .filter(Matcher::lookingAt)
+                .map(head -> head.group(1)));
+  }
+
+  /**
+   * The rule names that change how other rules are scanned: with a rule E', {@code E'|T'} has no
+   * quoted part.
+   */
+  static Set<String> contested(Stream<String> names) {
+    return names.filter(name -> name.endsWith("'") || EmptyWord.isUsual(name)).collect(toSet());
+  }
+
+  Set<String> contestedNames() {
+    return contestedNames;
   }
 
   List<Span> comments() {
@@ -42,26 +68,79 @@ final class LineScanner {
       lineEnd = HostCode.lineEnd(text, at);
       List<Lexeme> line = line();
       if (!line.isEmpty()) {
-        lines.add(line);
+        lines.add(EmptyWord.recognise(line, contestedNames));
       }
       at = lineEnd + 1;
     }
     return lines;
   }
 
+  /** Undoes a word processor's typography, keeping every offset. */
+  private static String withPlainPunctuation(String text) {
+    char[] plain = text.toCharArray();
+    for (int i = 0; i < plain.length; i++) {
+      plain[i] =
+          switch (plain[i]) {
+            case '‘', '’', '′' -> '\'';
+            case '“', '”' -> '"';
+            case '∣' -> '|';
+            case '\uFEFF', '\u200B' -> ' ';
+            default -> Character.isSpaceChar(plain[i]) ? ' ' : plain[i];
+          };
+    }
+    return new String(plain);
+  }
+
   private List<Lexeme> line() {
     List<Lexeme> line = new ArrayList<>();
     while (at < lineEnd) {
-      if (isSpace(text.charAt(at))) {
+      if (Character.isWhitespace(text.charAt(at))) {
         at++;
-      } else if (line.isEmpty() && (text.startsWith("#", at) || text.startsWith("//", at))) {
-        comments.add(new Span(at, lineEnd));
-        at = lineEnd;
-      } else if (!line.isEmpty() || !head(line)) {
+      } else if (!comment(line.isEmpty()) && (!line.isEmpty() || !head(line))) {
         line.add(lexeme());
       }
     }
     return line;
+  }
+
+  private boolean comment(boolean firstOnLine) {
+    int close = text.startsWith("/*", at) ? closeOfComment(firstOnLine) : -1;
+    int end = close >= 0 ? close + 2 : lineEnd;
+    boolean marked = text.startsWith("#", at) || text.startsWith("//", at);
+    if (close < 0
+        && !(firstOnLine
+            ? marked || text.startsWith("--", at) || text.startsWith("%", at)
+            : marked && isRemark())) {
+      return false;
+    }
+    comments.add(new Span(at, end));
+    at = end;
+    if (at > lineEnd) {
+      lineEnd = HostCode.lineEnd(text, at);
+    }
+    return true;
+  }
+
+  /** After a rule's start the comment must close on its line, since '/' and '*' may be symbols. */
+  private int closeOfComment(boolean firstOnLine) {
+    int last = (firstOnLine ? text.length() : lineEnd) - 2;
+    for (int close = at + 2; close <= last; close++) {
+      if (text.startsWith("*/", close)) {
+        return close;
+      }
+    }
+    return -1;
+  }
+
+  /**
+   * '#' and '//' can be terminals too, so only a wide gap or a phrase makes them start a comment.
+   */
+  private boolean isRemark() {
+    boolean setApart = text.startsWith("  ", at - 2) || text.startsWith("\t", at - 1);
+    return (setApart && PROSE.matcher(text).region(at, lineEnd).matches())
+        || (text.charAt(at - 1) == ' '
+            && PROSE.matcher(text).region(at, lineEnd).matches()
+            && TWO_WORDS.matcher(text).region(at, lineEnd).find());
   }
 
   private boolean head(List<Lexeme> line) {
@@ -101,34 +180,33 @@ final class LineScanner {
     at = close + 1;
     return new Lexeme(
         close == start + 1 ? Kind.EMPTY : Kind.LITERAL,
-        text.substring(start + 1, close),
+        original.substring(start + 1, close),
         new Span(start, at));
   }
 
   private Lexeme word() {
     int end = at;
-    while (end < lineEnd && !isSpace(text.charAt(end)) && "|*+?()'".indexOf(text.charAt(end)) < 0) {
+    while (end < lineEnd
+        && !Character.isWhitespace(text.charAt(end))
+        && "|*+?()".indexOf(text.charAt(end)) < 0
+        && (text.charAt(end) != '\'' || isPrime(end))) {
       end++;
     }
-    int primed = end;
-    while (primed < lineEnd && text.charAt(primed) == '\'') {
-      primed++;
-    }
-    if (primed > end
-        && (primedNames.contains(text.substring(at, primed))
-            || !TIGHT_LITERAL.matcher(text).region(end, lineEnd).lookingAt())) {
-      end = primed;
-    }
-    return take(EMPTY_WORDS.contains(text.substring(at, end)) ? Kind.EMPTY : Kind.NAME, end);
+    return take(Kind.NAME, end);
+  }
+
+  private boolean isPrime(int quote) {
+    return text.charAt(quote - 1) == '\''
+        || !TIGHT_LITERAL.matcher(text).region(quote, lineEnd).lookingAt()
+        || contestedNames.stream()
+            .anyMatch(
+                name ->
+                    name.indexOf('\'') > 0 && text.startsWith(name, quote - name.indexOf('\'')));
   }
 
   private Lexeme take(Kind kind, int end) {
     Span span = new Span(at, end);
     at = end;
     return new Lexeme(kind, text.substring(span.start(), end), span);
-  }
-
-  private static boolean isSpace(char c) {
-    return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\uFEFF';
   }
 }

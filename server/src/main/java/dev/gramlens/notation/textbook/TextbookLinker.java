@@ -1,5 +1,7 @@
 package dev.gramlens.notation.textbook;
 
+import dev.gramlens.core.Code;
+import dev.gramlens.core.Finding;
 import dev.gramlens.core.Location;
 import dev.gramlens.core.Severity;
 import dev.gramlens.core.Typos;
@@ -42,9 +44,19 @@ final class TextbookLinker {
     TextbookLinker linker = new TextbookLinker(file);
     linker.rules.values().forEach(rule -> linker.resolve(rule, rule.body()));
     NameFindings findings = new NameFindings(List.of(file));
+    Map<String, List<String>> glued =
+        GluedWords.among(linker.bareUses.keySet(), linker.rules.keySet());
     linker.bareUses.entrySet().stream()
         .limit(MOST_COMPARED)
-        .forEach(word -> linker.doubt(word.getKey(), word.getValue(), findings));
+        .forEach(
+            word -> {
+              List<String> meant = glued.get(word.getKey());
+              if (meant == null) {
+                linker.doubt(word.getKey(), word.getValue(), findings);
+              } else {
+                word.getValue().forEach(use -> findings.add(glued(use, word.getKey(), meant)));
+              }
+            });
     return new Linked(
         new Grammar(
             Tool.NONE,
@@ -75,7 +87,28 @@ final class TextbookLinker {
         text, key -> vocabulary.add(Terminal.Kind.IMPLICIT, text, "", text, use));
   }
 
+  private static Finding glued(Location use, String word, List<String> symbols) {
+    String apart = String.join(" ", symbols);
+    return new Finding(
+            Code.UNDEFINED_SYMBOL,
+            Severity.WARNING,
+            use,
+            "'%s' is read as one terminal; for %d symbols write '%s'"
+                .formatted(word, symbols.size(), apart))
+        .withFix("Write '" + apart + "'", use, apart);
+  }
+
   private void doubt(String word, List<Location> uses, NameFindings findings) {
+    if (EmptyWord.isDoubtful(word)) {
+      findings.add(
+          new Finding(
+                  Code.UNDEFINED_SYMBOL,
+                  Severity.WARNING,
+                  uses.get(0),
+                  "'" + word + "' is read as a terminal; write ε for the empty word, or quote it")
+              .withFix("Write ε", uses.get(0), "ε"));
+      return;
+    }
     // A word that is used again and again, or is a rule's name in other letter case, is meant.
     Optional<String> near =
         word.length() < SHORTEST_MISSPELT || uses.size() > 2

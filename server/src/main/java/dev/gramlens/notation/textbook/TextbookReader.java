@@ -1,7 +1,6 @@
 package dev.gramlens.notation.textbook;
 
-import static java.util.stream.Collectors.toSet;
-
+import dev.gramlens.core.Severity;
 import dev.gramlens.core.Source;
 import dev.gramlens.grammar.Rule;
 import dev.gramlens.notation.Draft;
@@ -17,26 +16,21 @@ import dev.gramlens.notation.plain.Lexeme.Kind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads {@code A -> x 'y' | ""}: a rule a line, continued by the lines that start with a bar. */
 public final class TextbookReader implements Reader {
+  private static final Set<String> OTHER_ARROWS = Set.of("=>", "⇒", "=", ":", ":=", ">");
+
   @Override
   public GrammarFile read(Source source, @Nullable GrammarFile previous) {
-    Set<String> primed =
-        primed(
-            source
-                .text()
-                .lines()
-                .map(line -> LineScanner.HEAD.matcher(line.strip()))
-                .filter(Matcher::lookingAt)
-                .map(head -> head.group(1)));
+    LineScanner scanner = new LineScanner(source.text());
     boolean scansAlike =
-        previous != null && primed.equals(primed(previous.rules().stream().map(Rule::name)));
+        previous != null
+            && scanner
+                .contestedNames()
+                .equals(LineScanner.contested(previous.rules().stream().map(Rule::name)));
     StatementCache statements = new StatementCache(source, scansAlike ? previous : null);
-    LineScanner scanner = new LineScanner(source.text(), primed);
     StringBuilder content = new StringBuilder();
     for (List<Lexeme> rule : joinContinued(scanner.lines())) {
       statements.add(
@@ -53,10 +47,6 @@ public final class TextbookReader implements Reader {
     return TextbookLinker.link(file);
   }
 
-  private static Set<String> primed(Stream<String> names) {
-    return names.filter(name -> name.endsWith("'")).collect(toSet());
-  }
-
   private static List<List<Lexeme>> joinContinued(List<List<Lexeme>> lines) {
     List<List<Lexeme>> rules = new ArrayList<>();
     for (List<Lexeme> line : lines) {
@@ -71,6 +61,17 @@ public final class TextbookReader implements Reader {
   private static void define(List<Lexeme> rule, Draft draft) {
     Lexeme first = rule.get(0);
     if (rule.size() > 1 && rule.get(1).kind() == Kind.DEFINES) {
+      BodyParser.define(rule, draft);
+      OperatorSlips.report(rule, draft);
+    } else if (rule.size() > 1
+        && first.kind() == Kind.NAME
+        && OTHER_ARROWS.contains(rule.get(1).text())) {
+      draft.report(
+          Severity.ERROR,
+          rule.get(1).span(),
+          "a rule takes the arrow '->', not '" + rule.get(1).text() + "'",
+          "Write '->'",
+          "->");
       BodyParser.define(rule, draft);
     } else if (first.kind() == Kind.BAR) {
       draft.error(first.span(), "this line continues a rule, but there is none before it");

@@ -7,6 +7,8 @@ import dev.gramlens.core.Finding;
 import dev.gramlens.notation.Linked;
 import dev.gramlens.testing.BruteForce;
 import dev.gramlens.testing.Grammars;
+import java.util.Comparator;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -23,7 +25,14 @@ S -> "" | a ε | b |       ¦ , a, b
 S -> x|'y' a?('|')        ¦ x, y |, y a |
 S -> '+''->' (;)? => $    ¦ + -> => $, + -> ; => $
 S -> a E'|E' ⏎ E' -> b    ¦ b, a b
-S -> 'S' "else if"        ¦ S else if
+S -> ‘a’ E’ | “” ⏎ E′ ⟶ “b”   ¦ , a b
+          S -> a epsilon | λ | λ x      ¦ , a epsilon, λ x
+          S -> epsilon ⏎ epsilon -> a   ¦ a
+          S -> a # a | a // b           ¦ a # a, a // b
+          S -> a   # first ⏎ | b // or else this one ¦ a, b
+          /* x ⏎ y */ S -> a /* z */ b  ¦ a b
+          S -> <a-b> Else ⏎ <a-b> --> E ⏎ E -> a ¦ a Else
+          S -> 'S' "else if"        ¦ S else if
 `# S -> b ⏎ S -> a`       ¦ a
 """)
   void readsTheSentencesThatAreMeant(String text, String sentences) {
@@ -48,7 +57,15 @@ S -> a )                    ¦ this ')' has no '(' before it
 S -> + a                    ¦ '+' has nothing to repeat
 S -> a ⏎ b c                ¦ this line is no rule
 S -> trem ⏎ term -> a       ¦ no rule defines 'trem', so it is a terminal (quote it if that is meant); did you mean 'term'?
-S -> a B                    ¦ no rule defines 'B'
+S -> aSb | ε                  ¦ 'aSb' is read as one terminal; for 3 symbols write 'a S b'
+          S -> aS'bS' ⏎ S' -> a         ¦ 'aS'bS'' is read as one terminal; for 4 symbols write 'a S' b S''
+          list -> x,list | x            ¦ 'x,list' is read as one terminal; for 3 symbols write 'x , list'
+          S -> S + S | a                ¦ this + is read as an operator
+          S -> (S) | a                  ¦ these brackets only group
+          S -> a S | eps                ¦ 'eps' is read as a terminal
+          S -> a T -> b ⏎ T -> b        ¦ this second arrow
+          S => a                        ¦ a rule takes the arrow '->', not '=>'
+          S -> a B                    ¦ no rule defines 'B'
 """)
   void namesEachFault(String text, String message) {
     assertThat(Grammars.linked("t.gram", text.replace('⏎', '\n')).findings())
@@ -56,5 +73,21 @@ S -> a B                    ¦ no rule defines 'B'
         .extracting(Finding::message)
         .asString()
         .startsWith(message);
+  }
+
+  @Test
+  void theFixesGiveWhatTheStudentMeant() {
+    String text = "S -> aSb | ab | Sa | (S) | S * S | id";
+    for (Finding.Fix fix :
+        Grammars.linked("t.gram", text).findings().stream()
+            .map(finding -> finding.fixes().get(0))
+            .sorted(Comparator.comparing(fix -> -fix.location().span().start()))
+            .toList()) {
+      text =
+          text.substring(0, fix.location().span().start())
+              + fix.newText()
+              + text.substring(fix.location().span().end());
+    }
+    assertThat(text).isEqualTo("S -> a S b | a b | S a | '(' S ')' | S '*' S | id");
   }
 }

@@ -1,0 +1,84 @@
+package dev.gramlens.notation.textbook;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * Finds the words, such as {@code aSb} or {@code item,list}, that were meant as several symbols. A
+ * word is surely glued if a rule's name stands in it where no ordinary word would have it. Once one
+ * is, so are the words made of the same letters, such as {@code ab}.
+ */
+final class GluedWords {
+  private static final int LONGEST = 60;
+  private static final Pattern LETTER = Pattern.compile("\\p{Lu}\\d?'*|.");
+  private static final Pattern PART = Pattern.compile("[\\p{L}\\p{N}_]+'*|[^\\p{L}\\p{N}_]+");
+
+  /** The terminals of nearly every exercise. */
+  private static final String USUAL_LETTERS = "abc01";
+
+  private GluedWords() {}
+
+  /** The symbols that each glued word among {@code words} was meant as. */
+  static Map<String, List<String>> among(Set<String> words, Set<String> rules) {
+    Set<String> letters = new HashSet<>(words);
+    USUAL_LETTERS.chars().forEach(c -> letters.add(Character.toString(c)));
+    List<String> candidates = words.stream().filter(word -> word.length() <= LONGEST).toList();
+    Map<String, List<String>> glued = new HashMap<>();
+    for (String word : candidates) {
+      List<String> parts = PART.matcher(word).results().map(MatchResult::group).toList();
+      List<String> symbols = letters(word, rules);
+      if (symbols.size() > 1 && isGlued(symbols, rules, letters)) {
+        glued.put(word, symbols);
+        letters.addAll(symbols);
+      } else if (parts.size() > 1
+          && !word.matches(".*\\w[-.]\\w.*")
+          && parts.stream().anyMatch(rules::contains)) {
+        glued.put(word, parts);
+      }
+    }
+    if (!glued.isEmpty()) {
+      candidates.stream()
+          .filter(
+              word ->
+                  word.matches("[\\p{L}\\p{N}']+")
+                      && letters(word, rules).size() > 1
+                      && letters(word, rules).stream()
+                          .allMatch(symbol -> letters.contains(symbol) || rules.contains(symbol)))
+          .forEach(word -> glued.putIfAbsent(word, letters(word, rules)));
+    }
+    return glued;
+  }
+
+  /** Single characters, but for the digit and the primes of a rule's name. */
+  private static List<String> letters(String word, Set<String> rules) {
+    return LETTER
+        .matcher(word)
+        .results()
+        .map(MatchResult::group)
+        .flatMap(
+            symbol ->
+                rules.contains(symbol)
+                    ? Stream.of(symbol)
+                    : symbol.codePoints().mapToObj(Character::toString))
+        .toList();
+  }
+
+  private static boolean isGlued(
+      List<String> symbols, Set<String> rules, Set<String> knownLetters) {
+    List<String> others = symbols.stream().filter(symbol -> !rules.contains(symbol)).toList();
+    if (others.size() == symbols.size()
+        || others.stream().anyMatch(symbol -> symbol.matches("[\\p{Lu}_]"))) {
+      return false;
+    }
+    // "aSb" is no word, but "Else" and "isSet" are.
+    boolean hasSyllable =
+        String.join("", symbols).matches(".*\\p{Lu}\\p{Ll}{2}.*|.*\\p{Ll}{3}.*|\\p{Lu}\\p{Ll}");
+    return !hasSyllable || knownLetters.containsAll(others);
+  }
+}
