@@ -1,6 +1,5 @@
 package dev.gramlens.lsp;
 
-
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;

@@ -1,6 +1,5 @@
 package dev.gramlens.lsp;
 
-
 import com.google.gson.Gson;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonParseException;

@@ -16,14 +16,17 @@ class IncrementalReadingTest {
   private static final Map<String, String> TEXTS =
       Map.of(
           "T.g4",
-              "grammar T;\n"
-                  + "options { k = 1; }\n"
-                  + "tokens { X }\n"
-                  + "s[int i] : a {f('}');} (b | ~X)* EOF # L ; // c\n"
-                  + "a : x='a' b? | ;\n"
-                  + "/* b */ b : . ;\n"
-                  + "fragment F : [a-z\\]] 'a'..'b' -> type(X) ;\n",
-          "t.gram", "# c\nS -> A (b | 'c')* E'\n  | \"\"\nA -> a+ | ε\nE' -> x|'y'\n");
+          """
+          grammar T;
+          options { k = 1; }
+          tokens { X }
+          s[int i] : a {f('}');} (b | ~X)* EOF # L ; // c
+          a : x='a' b? | ;
+          /* b */ b : . ;
+          fragment F : [a-z\\]] 'a'..'b' -> type(X) ;
+          """,
+          "t.gram",
+          "# c\nS -> A (b | 'c')* E'\n  | \"\"\nA -> a+ | ε\nE' -> x|'y'\n");
 
   static Set<String> fileNames() {
     return new TreeSet<>(TEXTS.keySet());

@@ -22,23 +22,29 @@ class EditSequenceTest {
       new TreeMap<>(
           Map.of(
               "Main.g4",
-                  "parser grammar Main;\n"
-                      + "options { tokenVocab = Words; }\n"
-                      + "import Part;\n"
-                      + "s : item* EOF;\n"
-                      + "item : A B? | A part | sum;\n"
-                      + "sum : sum '+' sum | B;\n"
-                      + "spare : spare C;\n",
-              "Part.g4", "parser grammar Part;\npart : C part | C part A part | B;\nlost : A;\n",
+              """
+              parser grammar Main;
+              options { tokenVocab = Words; }
+              import Part;
+              s : item* EOF;
+              item : A B? | A part | sum;
+              sum : sum '+' sum | B;
+              spare : spare C;
+              """,
+              "Part.g4",
+              "parser grammar Part;\npart : C part | C part A part | B;\nlost : A;\n",
               "Words.g4",
-                  "lexer grammar Words;\n"
-                      + "tokens { T }\n"
-                      + "A : 'a';\n"
-                      + "B : 'b';\n"
-                      + "C : 'c';\n"
-                      + "D : 'd';\n"
-                      + "PLUS : '+';\n",
-              "g.gram", "S -> S + S | A B\nA -> a | a b\n  | ε\nB -> b\nA -> c\nLost -> Lost x\n"));
+              """
+              lexer grammar Words;
+              tokens { T }
+              A : 'a';
+              B : 'b';
+              C : 'c';
+              D : 'd';
+              PLUS : '+';
+              """,
+              "g.gram",
+              "S -> S + S | A B\nA -> a | a b\n  | ε\nB -> b\nA -> c\nLost -> Lost x\n"));
   private static final List<String> INSERTS =
       List.of(
           " ",

@@ -88,15 +88,15 @@ class RequestsTest {
   void tierTwoStaysOnUntouchedRulesUntilItHasRunAgain() {
     Workspace workspace = new Workspace();
     GrammarRef ref = GrammarRef.of("untitled:g.gram");
-    workspace.open(ref.uri(), 1, "S -> x E\nE -> E + E | a");
+    workspace.open(ref.uri(), 1, "S -> x E\nE -> E '+' E | a");
     assertThat(suspectLines(Diagnoser.quick(workspace.snapshot(), ref, Budget.unlimited())))
         .isEmpty();
     assertThat(suspectLines(Diagnoser.full(workspace.snapshot(), ref, Budget.unlimited())))
         .containsExactly(1);
-    workspace.change(ref.uri(), 2, List.of(TextChange.whole("S -> y E\n  | z\nE -> E + E | a")));
+    workspace.change(ref.uri(), 2, List.of(TextChange.whole("S -> y E\n  | z\nE -> E '+' E | a")));
     assertThat(suspectLines(Diagnoser.quick(workspace.snapshot(), ref, Budget.unlimited())))
         .containsExactly(2);
-    workspace.change(ref.uri(), 3, List.of(TextChange.whole("S -> y E\n  | z\nE -> E + a | a")));
+    workspace.change(ref.uri(), 3, List.of(TextChange.whole("S -> y E\n  | z\nE -> E '+' a | a")));
     assertThat(suspectLines(Diagnoser.quick(workspace.snapshot(), ref, Budget.unlimited())))
         .isEmpty();
   }

@@ -137,11 +137,13 @@ class SettingsTest {
     assertThat(project.summary("g.gram")).containsExactly("warning unreachable-rule Extra");
     project.open(
         "T.g4",
-        "grammar T;\n"
-            + "/* gramlens: ignore ll-conflict, unreachable-rule */\n"
-            + "s : 'a' EOF;\n"
-            + "spare : 'b';\n"
-            + "extra : 'c';");
+        """
+        grammar T;
+        /* gramlens: ignore ll-conflict, unreachable-rule */
+        s : 'a' EOF;
+        spare : 'b';
+        extra : 'c';\
+        """);
     assertThat(project.summary("T.g4")).isEmpty();
   }
 
@@ -149,14 +151,16 @@ class SettingsTest {
   void onlyCommentLinesThatStartWithTheMarkerCount() {
     project.open(
         "T.g4",
-        "grammar T;\n"
-            + "// see gramlens: the manual\n"
-            + "/**\n"
-            + " * gramlens: start spare\n"
-            + " * gramlens: reference old/T.g4\n"
-            + " */\n"
-            + "s : '// gramlens: start s' EOF;\n"
-            + "spare : 'b' EOF;");
+        """
+        grammar T;
+        // see gramlens: the manual
+        /**
+         * gramlens: start spare
+         * gramlens: reference old/T.g4
+         */
+        s : '// gramlens: start s' EOF;
+        spare : 'b' EOF;\
+        """);
     assertThat(project.summary("T.g4")).isEmpty();
     assertThat(project.model("T.g4").start()).isEqualTo("spare");
     assertThat(project.model("T.g4").settings().reference()).contains(project.uri("old/T.g4"));
@@ -166,11 +170,13 @@ class SettingsTest {
   void badCommentsAreMarked() {
     project.open(
         "g.gram",
-        "# gramlens: begin S\n"
-            + "# gramlens: start T\n"
-            + "# gramlens: ignore all\n"
-            + "S -> a\n"
-            + "# gramlens: ignore ambiguity\n");
+        """
+        # gramlens: begin S
+        # gramlens: start T
+        # gramlens: ignore all
+        S -> a
+        # gramlens: ignore ambiguity
+        """);
     assertThat(project.summary("g.gram"))
         .containsExactly(
             "warning invalid-setting gramlens: begin S",

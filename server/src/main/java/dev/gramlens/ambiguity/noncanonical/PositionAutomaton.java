@@ -35,6 +35,7 @@ final class PositionAutomaton {
    *
    * @param callees for each symbol of the body its call, or null for a terminal
    */
+  @SuppressWarnings("ArrayRecordComponent") // Each frame has its own array, filled in place.
   record Frame(Production production, int firstPlace, int exit, @Nullable Call[] callees) {
     int place(int index, boolean opening) {
       return firstPlace + 2 * index + (opening ? 0 : 1);
@@ -63,7 +64,6 @@ final class PositionAutomaton {
   private record CallKey(int symbol, Ints context) {}
 
   private final Cfg cfg;
-  private final Precision precision;
   private final Map<CallKey, Call> callsByKey = new HashMap<>();
   private final List<Call> calls = new ArrayList<>();
   private final List<Step> steps = new ArrayList<>();
@@ -77,7 +77,6 @@ final class PositionAutomaton {
    */
   PositionAutomaton(Cfg cfg, Precision precision, Budget budget) {
     this.cfg = cfg;
-    this.precision = precision;
     cfg.entries().stream().distinct().forEach(this::addRoot);
     for (int done = 0; done < calls.size(); done++) {
       Call call = calls.get(done);

@@ -107,7 +107,7 @@ final class Steps {
 
   /** What one operation on a set of steps takes from a budget. */
   long costOfSet() {
-    return 1 + count() / 2048;
+    return 1L + count() / 2048;
   }
 
   private void divideSuccessors(int number, PositionAutomaton automaton, int[] numberAt) {
