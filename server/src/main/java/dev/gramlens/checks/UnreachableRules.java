@@ -5,6 +5,7 @@ import dev.gramlens.core.Code;
 import dev.gramlens.core.Digraph;
 import dev.gramlens.core.Finding;
 import dev.gramlens.core.Severity;
+import dev.gramlens.grammar.Expr;
 import dev.gramlens.grammar.Grammar;
 import dev.gramlens.grammar.Rule;
 import java.util.ArrayList;
@@ -33,7 +34,10 @@ final class UnreachableRules {
           .walk(
               item -> {
                 budget.poll();
-                int used = rules.numberOf(item);
+                int used =
+                    item instanceof Expr.Note note && note.kind() == Expr.Note.Kind.MENTION
+                        ? rules.numberOf(new Expr.Name(note.argument(), note.span()))
+                        : rules.numberOf(item);
                 if (used != RuleTable.NO_RULE) {
                   uses.add(user, used);
                 }

@@ -80,7 +80,9 @@ final class UnusedTokens {
 
   private static Optional<Terminal> mentioned(Grammar grammar, Expr item) {
     if (item instanceof Expr.Note note
-        && (note.kind() == Expr.Note.Kind.TYPE || note.kind() == Expr.Note.Kind.PRECEDENCE)) {
+        && (note.kind() == Expr.Note.Kind.TYPE
+            || note.kind() == Expr.Note.Kind.PRECEDENCE
+            || note.kind() == Expr.Note.Kind.MENTION)) {
       return grammar.vocabulary().spelled(note.argument());
     }
     return grammar.terminalOf(item);

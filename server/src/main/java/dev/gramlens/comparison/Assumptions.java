@@ -42,6 +42,10 @@ final class Assumptions {
           assumptions,
           "The actions of " + owner + " are ignored (in %s).",
           rulesWith(grammar, Expr.Note.Kind.ACTION));
+      addIfAny(
+          assumptions,
+          "The rewrite rules of " + owner + " are ignored (in %s).",
+          rulesWith(grammar, Expr.Note.Kind.REWRITE));
       if (grammar.lexer().hasSuperClass()) {
         assumptions.add("The lexer superclass of " + owner + " is ignored.");
       }

@@ -201,6 +201,10 @@ public sealed interface Expr {
       ACTION,
       PREDICATE,
       LABEL,
+      /** The alternative's tree is not the one that its marks describe. */
+      REWRITE,
+      /** A name in a syntactic predicate or a rewrite rule, which counts as used. */
+      MENTION,
       RIGHT_ASSOCIATIVE,
       PRECEDENCE,
       SKIP,

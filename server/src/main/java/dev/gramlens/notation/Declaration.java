@@ -15,6 +15,8 @@ public record Declaration(Kind kind, String name, String value, Span span) {
     /** A token; the value is its literal, or empty. */
     TOKEN,
     CHANNEL,
+    /** A use of a construct that is read but not modelled. */
+    UNMODELLED,
     /** The lexer mode of the rules that follow. */
     MODE
   }

@@ -11,7 +11,7 @@ public final class Readers {
 
   public static Reader of(Notation notation) {
     return switch (notation) {
-      case ANTLR4 -> new AntlrReader();
+      case ANTLR4, ANTLR3 -> new AntlrReader(notation);
       case TEXTBOOK -> new TextbookReader();
     };
   }

@@ -25,6 +25,14 @@ class IncrementalReadingTest {
           /* b */ b : . ;
           fragment F : [a-z\\]] 'a'..'b' -> type(X) ;
           """,
+          "T.g",
+          "tokens { X='x'; Y; }\n"
+              + "scope S { int i; }\n"
+              + "s^ scope S; : (a)=> a^ (b | \"y\")! -> ^(Y $a) ;\n"
+              + "public a! : {p}?=> 'a' -> t() <<;>> | ;\n"
+              + "b : (options {greedy=false;} : .)* ;\n"
+              + "F : ~G .* {skip();} ;\n"
+              + "G : 'g' ;\n",
           "t.gram",
           "# c\nS -> A (b | 'c')* E'\n  | \"\"\nA -> a+ | ε\nE' -> x|'y'\n");
 

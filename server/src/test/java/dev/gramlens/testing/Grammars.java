@@ -9,8 +9,7 @@ import dev.gramlens.notation.Linked;
 import dev.gramlens.notation.Neighbours;
 import dev.gramlens.notation.Notation;
 import dev.gramlens.notation.Reader;
-import dev.gramlens.notation.antlr.AntlrReader;
-import dev.gramlens.notation.textbook.TextbookReader;
+import dev.gramlens.workspace.Readers;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -57,9 +56,7 @@ public final class Grammars {
   }
 
   public static Reader reader(String fileName) {
-    return Notation.ofFile(fileName).orElseThrow() == Notation.TEXTBOOK
-        ? new TextbookReader()
-        : new AntlrReader();
+    return Readers.of(Notation.ofFile(fileName).orElseThrow());
   }
 
   private static String textOf(Path path) {

@@ -3,7 +3,8 @@ lexer grammar MetaLexer;
 
 options { superClass = HostCodeLexer; }
 
-tokens { UNCLOSED_CODE }
+// All but the first are ANTLR 3's alone: see HostCodeLexer and Antlr3Syntax.
+tokens { UNCLOSED_CODE, ROOT, DROP, ALIASES, ATTRIBUTES, REWRITE }
 
 COMMENT : ('//' ~[\r\n]* | '/*' .*? '*/') -> channel(HIDDEN) ;
 UNCLOSED_COMMENT : '/*' (~'*' | '*'+ ~[*/])* '*'* EOF -> channel(HIDDEN) ;
@@ -15,10 +16,10 @@ CHANNELS : 'channels' [ \t\r\n\f]* '{' ;
 CLOSE_BRACE : '}' ;
 ACTION : '{' { skipCode(UNCLOSED_CODE); } ;
 
-// Only a parser rule's name, or a keyword, takes arguments.
-ARGUMENTS : '[' { followsLowerCaseWord() }? { skipCode(UNCLOSED_CODE); } ;
-SET : '[' { !followsLowerCaseWord() }? (Escape | ~[\\\]\r\n])* ']' ;
-UNCLOSED_SET : '[' { !followsLowerCaseWord() }? (Escape | ~[\\\]\r\n])* ;
+// What stands before a '[' decides whether it opens arguments or a set.
+ARGUMENTS : '[' { opensArguments() }? { skipCode(UNCLOSED_CODE); } ;
+SET : '[' { !opensArguments() }? (Escape | ~[\\\]\r\n])* ']' ;
+UNCLOSED_SET : '[' { !opensArguments() }? (Escape | ~[\\\]\r\n])* ;
 LITERAL : '\'' (Escape | ~[\\'\r\n])* '\'' ;
 UNCLOSED_LITERAL : '\'' (Escape | ~[\\'\r\n])* ;
 DOUBLE_QUOTED : '"' (Escape | ~[\\"\r\n])* '"' ;
@@ -47,6 +48,7 @@ COMMA : ',' ;
 DOT : '.' ;
 GREATER : '>' ;
 HASH : '#' ;
+IMPLIES : '=>' ;
 LESS : '<' ;
 NOT : '~' ;
 OPEN : '(' ;

@@ -16,13 +16,24 @@ import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads ANTLR 4 grammars. The whole text is lexed again each time; that is cheap next to parsing.
+ * Reads ANTLR 4 grammars, and predictive ones in the notation of ANTLR 3. The whole text is lexed
+ * again each time; that is cheap next to parsing.
  */
 public final class AntlrReader implements Reader {
+  private final Notation notation;
+
+  public AntlrReader(Notation notation) {
+    this.notation = notation;
+  }
+
   @Override
   public GrammarFile read(Source source, @Nullable GrammarFile previous) {
     MetaLexer lexer = new MetaLexer(new Utf16Stream(source.text()));
     lexer.removeErrorListeners();
+    boolean antlr3 = notation == Notation.ANTLR3;
+    if (antlr3) {
+      lexer.readAntlr3();
+    }
     List<Token> tokens = new ArrayList<>();
     List<Span> comments = new ArrayList<>();
     StringBuilder content = new StringBuilder();
@@ -34,11 +45,22 @@ public final class AntlrReader implements Reader {
         content.append(source.text(), token.getStartIndex(), token.getStopIndex() + 1).append(' ');
       }
     }
-    StatementCache statements = new StatementCache(source, previous);
-    for (List<Token> statement : Splitter.split(tokens)) {
-      statements.add(Tokens.span(statement), draft -> StatementReader.read(statement, draft));
+    // The same text reads differently in a tree grammar, so statements are not kept to or from one.
+    boolean tree = antlr3 && Antlr3Syntax.isTreeHeader(tokens);
+    boolean wasTree = antlr3 && previous != null && previous.content().startsWith("tree grammar ");
+    StatementCache statements = new StatementCache(source, tree || wasTree ? null : previous);
+    for (List<Token> statement : Splitter.split(tokens, antlr3)) {
+      statements.add(
+          Tokens.span(statement),
+          draft -> {
+            if (tree) {
+              StatementReader.readInTreeGrammar(statement, draft);
+            } else {
+              StatementReader.read(statement, draft, antlr3);
+            }
+          });
     }
-    return statements.file(Notation.ANTLR4, comments, content.toString());
+    return statements.file(notation, comments, content.toString());
   }
 
   @Override

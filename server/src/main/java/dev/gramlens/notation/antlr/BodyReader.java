@@ -1,8 +1,9 @@
 package dev.gramlens.notation.antlr;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.gramlens.core.Severity;
 import dev.gramlens.core.Span;
-import dev.gramlens.core.Typos;
 import dev.gramlens.core.Words;
 import dev.gramlens.grammar.Expr;
 import dev.gramlens.grammar.Expr.Note;
@@ -10,46 +11,34 @@ import dev.gramlens.notation.Draft;
 import dev.gramlens.notation.Fault;
 import dev.gramlens.notation.Tokens;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Consumer;
+import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns the parse tree of a rule's body into an {@link Expr}, and refuses what ANTLR refuses in it.
  */
 final class BodyReader {
-  private static final Map<String, Note.Kind> COMMANDS =
-      Map.of(
-          "skip",
-          Note.Kind.SKIP,
-          "more",
-          Note.Kind.MORE,
-          "popMode",
-          Note.Kind.POP_MODE,
-          "type",
-          Note.Kind.TYPE,
-          "channel",
-          Note.Kind.CHANNEL,
-          "mode",
-          Note.Kind.MODE,
-          "pushMode",
-          Note.Kind.PUSH_MODE);
-  private static final Set<Note.Kind> WITHOUT_ARGUMENT =
-      EnumSet.of(Note.Kind.SKIP, Note.Kind.MORE, Note.Kind.POP_MODE);
 
   private final Draft draft;
   private final boolean lexer;
 
-  BodyReader(Draft draft, boolean lexer) {
+  private final boolean antlr3;
+
+  BodyReader(Draft draft, boolean lexer, boolean antlr3) {
+    this.antlr3 = antlr3;
     this.draft = draft;
     this.lexer = lexer;
   }
 
-  Expr.Choice body(MetaParser.AlternativesContext body) {
+  Expr.Choice body(MetaParser.DefinitionContext definition) {
+    MetaParser.AlternativesContext body = definition.alternatives();
+    if (!lexer && dropsTree(definition)) {
+      Unmodelled.NO_TREE.declare(draft, Tokens.span(definition.mark()));
+    }
     if (body.alternative().stream().anyMatch(alternative -> alternative.label != null)) {
       body.alternative().stream()
           .filter(alternative -> alternative.label == null)
@@ -76,8 +65,13 @@ final class BodyReader {
           new Note(Note.Kind.RIGHT_ASSOCIATIVE, "", Tokens.span(alternative.elementOptions())));
     }
     alternative.element().forEach(element -> addElement(element, items));
-    alternative.command().forEach(command -> items.add(command(command)));
-    if (alternative.ARROW() != null && !isWholeBody(alternative)) {
+    alternative.command().forEach(command -> items.add(Commands.read(command, lexer)));
+    addRewrite(alternative, items);
+    if (alternative.ARROW() != null && antlr3) {
+      draft.error(
+          Tokens.span(alternative.ARROW().getSymbol()),
+          "ANTLR 3 has no lexer commands; write an action such as {skip();} or {$channel=HIDDEN;}");
+    } else if (alternative.ARROW() != null && !isWholeBody(alternative)) {
       draft.error(
           Tokens.span(alternative.command(0)),
           "commands must end a rule with a single alternative; write '( a | b ) -> command'");
@@ -93,63 +87,107 @@ final class BodyReader {
         && alternative.getParent().getParent() instanceof MetaParser.DefinitionContext;
   }
 
+  private static boolean dropsTree(ParserRuleContext phrase) {
+    return phrase instanceof MetaParser.DefinitionContext rule
+        && rule.mark() != null
+        && rule.mark().DROP() != null;
+  }
+
+  private void addRewrite(MetaParser.AlternativeContext alternative, List<Expr> items) {
+    MetaParser.RewriteContext rewrite = alternative.rewrite();
+    if (rewrite != null) {
+      Span arrow = Tokens.span(rewrite.getStart());
+      Unmodelled.REWRITE.declare(draft, arrow);
+      items.add(new Note(Note.Kind.REWRITE, "", arrow));
+      rewrite.NAME().stream()
+          .filter(name -> StatementReader.isTokenName(name.getText()))
+          .forEach(
+              name ->
+                  items.add(
+                      new Note(Note.Kind.MENTION, name.getText(), Tokens.span(name.getSymbol()))));
+    } else if (!lexer && dropsTree(alternative.getParent().getParent())) {
+      items.add(new Note(Note.Kind.REWRITE, "", Tokens.span(alternative)));
+    }
+  }
+
   private void addElement(MetaParser.ElementContext element, List<Expr> items) {
     if (element.ACTION() != null) {
+      addCode(element, items);
+    } else if (element.IMPLIES() != null) {
+      addSyntacticPredicate(element, items);
+    } else {
+      if (element.label != null) {
+        items.add(label(element.label));
+      }
       items.add(
-          new Note(
-              element.QUESTION().isEmpty() ? Note.Kind.ACTION : Note.Kind.PREDICATE,
-              element.ACTION().getText(),
-              Tokens.span(element)));
-      return;
+          marked(repeated(marked(atom(element.atom()), element.inner), element), element.outer));
     }
-    if (element.label != null) {
-      items.add(label(element.label));
+  }
+
+  private void addCode(MetaParser.ElementContext element, List<Expr> items) {
+    String code = element.ACTION().getText();
+    Span span = Tokens.span(element);
+    if (element.IMPLIES() != null) {
+      Unmodelled.GATED_PREDICATE.declare(draft, span);
     }
-    Expr atom = atom(element.atom());
-    items.add(
-        element.times == null
-            ? atom
-            : new Expr.Repeat(
-                atom,
-                Expr.Repeat.Times.of(element.times.getText().charAt(0)),
-                element.lazy == null,
-                atom.span().through(Tokens.span(element))));
+    if (!element.QUESTION().isEmpty()) {
+      items.add(new Note(Note.Kind.PREDICATE, code, span));
+    } else if (antlr3
+        && lexer
+        && element.getParent().getParent().getParent() instanceof MetaParser.DefinitionContext) {
+      items.addAll(ActionIdioms.read(code, span));
+    } else {
+      items.add(new Note(Note.Kind.ACTION, code, span));
+    }
+  }
+
+  private void addSyntacticPredicate(MetaParser.ElementContext element, List<Expr> items) {
+    Span span = Tokens.span(element);
+    Unmodelled.SYNTACTIC_PREDICATE.declare(draft, span);
+    items.add(new Note(Note.Kind.PREDICATE, draft.source().text(span), span));
+    atom(element.atom())
+        .all(Expr.Name.class)
+        .forEach(name -> items.add(new Note(Note.Kind.MENTION, name.name(), name.span())));
+  }
+
+  /** A lexer builds no tree, so there a mark means nothing. */
+  private Expr marked(Expr operand, MetaParser.@Nullable MarkContext mark) {
+    return mark == null || lexer
+        ? operand
+        : new Expr.Marked(operand, mark.ROOT() != null, operand.span().through(Tokens.span(mark)));
+  }
+
+  private Expr repeated(Expr body, MetaParser.ElementContext element) {
+    if (element.times == null) {
+      return body;
+    }
+    if (antlr3 && element.lazy != null) {
+      draft.error(
+          Tokens.span(element.lazy),
+          "ANTLR 3 has no '?' after a loop; write ( options { greedy = false; } : ... )*");
+    }
+    Expr.Repeat.Times times = Expr.Repeat.Times.of(element.times.getText().charAt(0));
+    boolean greedy = element.lazy == null && (!antlr3 || isGreedyInAntlr3(element.atom(), times));
+    return new Expr.Repeat(
+        body,
+        times,
+        greedy,
+        body.span().through(Tokens.span(requireNonNullElse(element.lazy, element.times))));
+  }
+
+  /** Unless an option says otherwise, only a lexer's loop over the wildcard is not. */
+  private boolean isGreedyInAntlr3(MetaParser.AtomContext atom, Expr.Repeat.Times times) {
+    MetaParser.OptionListContext options = atom.operand().optionList();
+    if (options != null && options.getText().contains("greedy=")) {
+      return options.getText().contains("greedy=true");
+    }
+    return !lexer
+        || times == Expr.Repeat.Times.AT_MOST_ONCE
+        || !Set.of(".", "(.)").contains(atom.getText());
   }
 
   private static Note label(Token name) {
     return new Note(Note.Kind.LABEL, name.getText(), Tokens.span(name));
-  }
-
-  private Note command(MetaParser.CommandContext command) {
-    String name = command.name.getText();
-    Span span = Tokens.span(command);
-    if (!lexer) {
-      throw new Fault(
-          span,
-          "only a lexer rule can have commands after '->'; a lexer rule's name starts with a"
-              + " capital letter");
-    }
-    // ANTLR also finds a command under the name of its code template, which has a capital.
-    Note.Kind kind = COMMANDS.get(Character.toLowerCase(name.charAt(0)) + name.substring(1));
-    if (kind == null) {
-      throw new Fault(
-          span,
-          "there is no lexer command '"
-              + name
-              + "'"
-              + Typos.suggestion(name, new TreeSet<>(COMMANDS.keySet())));
-    }
-    if (WITHOUT_ARGUMENT.contains(kind) != (command.argument == null)) {
-      throw new Fault(
-          span,
-          "the command '"
-              + name
-              + "' "
-              + (command.argument == null ? "needs an argument in brackets" : "takes no argument"));
-    }
-    return command.argument == null
-        ? new Note(kind, "", span)
-        : new Note(kind, command.argument.getText(), Tokens.span(command.argument));
   }
 
   private Expr atom(MetaParser.AtomContext atom) {
@@ -180,10 +218,15 @@ final class BodyReader {
       return !lexer || literal.text().codePoints().count() == 1;
     }
     return member instanceof Expr.Characters
-        || (!lexer && member instanceof Expr.Name name && StatementReader.isTokenName(name.name()));
+        || ((!lexer || antlr3)
+            && member instanceof Expr.Name name
+            && StatementReader.isTokenName(name.name()));
   }
 
   private Expr operand(MetaParser.OperandContext operand) {
+    if (antlr3 && operand.optionList() != null) {
+      operand.optionList().option().forEach(option -> Unmodelled.declareOption(draft, option));
+    }
     Token first = operand.getStart();
     Span span = Tokens.span(operand);
     if (!lexer && (operand.SET() != null || operand.RANGE() != null)) {
@@ -207,7 +250,7 @@ final class BodyReader {
 
   private Expr.Literal literal(Token token) {
     Span span = Tokens.span(token);
-    String text = Escapes.literal(token.getText(), invalidEscapeAt(span));
+    String text = Escapes.literal(token.getText(), antlr3 ? escape -> {} : invalidEscapeAt(span));
     if (text.isEmpty()) {
       throw new Fault(span, "a literal cannot be empty; to match nothing, write nothing");
     }

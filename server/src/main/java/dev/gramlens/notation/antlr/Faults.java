@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import org.antlr.v4.runtime.NoViableAltException;
 import org.antlr.v4.runtime.RecognitionException;
+import org.antlr.v4.runtime.RuleContext;
 import org.antlr.v4.runtime.Token;
 
 /** Says in plain words why the tokens of a statement do not parse. */
@@ -26,10 +27,10 @@ final class Faults {
    * Finds what needs no parser: broken tokens and unbalanced brackets. It also bounds the parser's
    * depth.
    */
-  static void checkTokens(List<Token> tokens) {
+  static void checkTokens(List<Token> tokens, boolean antlr3) {
     Deque<Token> open = new ArrayDeque<>();
     for (Token token : tokens) {
-      checkToken(token);
+      checkToken(token, antlr3);
       if (token.getType() == MetaLexer.OPEN) {
         open.push(token);
         if (open.size() > Limits.NESTING) {
@@ -44,7 +45,7 @@ final class Faults {
     }
   }
 
-  private static void checkToken(Token token) {
+  private static void checkToken(Token token, boolean antlr3) {
     String message =
         switch (token.getType()) {
           case MetaLexer.UNCLOSED_LITERAL -> "this literal has no closing quote on its line";
@@ -54,6 +55,16 @@ final class Faults {
           case MetaLexer.DOUBLE_QUOTED ->
               "ANTLR's literals take single quotes: write "
                   + Words.quoted(token.getText().substring(1, token.getText().length() - 1));
+          case MetaLexer.IMPLIES ->
+              antlr3
+                  ? ""
+                  : "ANTLR 4 has no '=>' predicates and needs none; delete it, or name an ANTLR 3"
+                      + " file '.g'";
+          case MetaLexer.SET ->
+              antlr3
+                  ? "ANTLR 3 has no sets in square brackets; write ranges and choices, as in"
+                      + " ('a'..'z' | '_')"
+                  : "";
           case MetaLexer.STRAY -> stray(token.getText());
           default -> "";
         };
@@ -113,7 +124,19 @@ final class Faults {
                   ? "delete it"
                   : "does the ';' before it come too early?"));
     }
-    if (!inBody && first.getType() == MetaLexer.NAME) {
+    if (first.getType() == MetaLexer.TOKENS
+        && (found.getType() == MetaLexer.ASSIGN || found.getType() == MetaLexer.SEMICOLON)) {
+      return new Fault(
+          span,
+          "ANTLR 4 lists tokens as in 'tokens { A, B }'; give a token its text in a lexer rule");
+    }
+    if (inBody && (found.getType() == MetaLexer.ROOT || found.getType() == MetaLexer.DROP)) {
+      return new Fault(
+          span,
+          shown
+              + " must follow the token, rule or group that it marks; quote it to match that text");
+    }
+    if (!inBody && first.getType() == MetaLexer.NAME && !isInOptions(failure)) {
       return new Fault(
           span,
           "a ':' must follow the name of the rule '"
@@ -137,6 +160,15 @@ final class Faults {
         atEnd
             ? "this ends too early" + (expected.isEmpty() ? "" : "; " + expected + " must follow")
             : shown + " cannot stand here" + (expected.isEmpty() ? "" : "; expected " + expected));
+  }
+
+  private static boolean isInOptions(RecognitionException failure) {
+    for (RuleContext phrase = failure.getCtx(); phrase != null; phrase = phrase.getParent()) {
+      if (phrase instanceof MetaParser.OptionListContext) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static String expected(RecognitionException failure) {

@@ -10,6 +10,7 @@ import dev.gramlens.notation.Declaration.Kind;
 import dev.gramlens.notation.GrammarFile;
 import dev.gramlens.notation.HostCode;
 import dev.gramlens.notation.NameFindings;
+import dev.gramlens.notation.Notation;
 import java.util.List;
 
 /**
@@ -26,7 +27,7 @@ final class FileRules {
     String fileName = file.source().fileName();
     String stem = fileName.replaceFirst("(?i)\\.g4$", "");
     if (headers.isEmpty()) {
-      if (file.statements().get(0).findings().isEmpty()) {
+      if (file.notation() == Notation.ANTLR4 && file.statements().get(0).findings().isEmpty()) {
         findings.add(missingHeader(file, stem.matches("\\p{L}\\w*") ? stem : "Name"));
       }
       return;

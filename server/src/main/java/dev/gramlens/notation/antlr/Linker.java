@@ -7,7 +7,6 @@ import dev.gramlens.grammar.Grammar;
 import dev.gramlens.grammar.LexerSpec;
 import dev.gramlens.grammar.Rule;
 import dev.gramlens.grammar.Terminal;
-import dev.gramlens.grammar.Tool;
 import dev.gramlens.grammar.Vocabulary;
 import dev.gramlens.notation.Declaration;
 import dev.gramlens.notation.Declaration.Kind;
@@ -15,6 +14,7 @@ import dev.gramlens.notation.GrammarFile;
 import dev.gramlens.notation.Linked;
 import dev.gramlens.notation.NameFindings;
 import dev.gramlens.notation.Neighbours;
+import dev.gramlens.notation.Notation;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -37,7 +37,10 @@ final class Linker {
         .forEach(part -> files.putIfAbsent(part.source().uri(), part));
     NameFindings findings = new NameFindings(files.values());
     missing.forEach(findings::add);
-    files.values().forEach(part -> FileRules.check(part, findings));
+    for (GrammarFile part : files.values()) {
+      FileRules.check(part, findings);
+      Unmodelled.report(part, findings);
+    }
 
     List<Unit.Member> members = unit.members(findings);
     List<Rule> rules =
@@ -48,22 +51,40 @@ final class Linker {
         new TokenTable(vocabulary, lexerUnit.option("caseInsensitive").equals(Optional.of("true")));
     boolean ownLexer = lexerUnit.equals(unit);
     List<Unit.Member> lexerMembers = ownLexer ? members : lexerUnit.members(findings);
-    if (Unit.kindOf(lexerUnit.root()).isEmpty()) {
-      tokens.addCombined(lexerMembers);
-    } else {
-      tokens.addLexerRules(lexerMembers);
+    boolean antlr3 = file.notation() == Notation.ANTLR3;
+    // A predictive grammar without lexer rules is one over tokens: it defines them by using them.
+    boolean overTokens =
+        antlr3 && lexerMembers.stream().noneMatch(member -> member.rule().is(Rule.Trait.LEXER));
+    if (!overTokens) {
+      addLexer(lexerUnit, lexerMembers, tokens, vocabulary);
     }
     declareTokens(files.values(), supply, vocabulary);
 
     LexerSpec lexer = new LexerSpec(tokens.entries(), lexerUnit.option("superClass").isPresent());
     NameResolver names =
-        new NameResolver(rules, lexer, vocabulary, findings, unit.complete(), supply.complete());
+        new NameResolver(
+            rules, lexer, vocabulary, findings, unit.complete(), supply.complete() && !overTokens);
     names.resolveLexerRules(lexerUnit);
     names.resolveParserRules();
     return new Linked(
-        new Grammar(Tool.ANTLR, rules, vocabulary.build(), lexer, Map.of(), List.of()),
+        new Grammar(file.notation().tool(), rules, vocabulary.build(), lexer, Map.of(), List.of()),
         findings.all(),
         List.copyOf(files.values()));
+  }
+
+  private static void addLexer(
+      Unit unit, List<Unit.Member> written, TokenTable tokens, Vocabulary.Builder vocabulary) {
+    boolean antlr3 = unit.root().notation() == Notation.ANTLR3;
+    List<Unit.Member> members = antlr3 ? Antlr3Lexer.complete(unit, written) : written;
+    if (Unit.kindOf(unit.root()).isEmpty()) {
+      tokens.addCombined(members);
+    } else {
+      tokens.addLexerRules(members);
+    }
+    if (antlr3) {
+      Antlr3Lexer.fragmentsNamedInActions(tokens.entries())
+          .forEach(rule -> declare(vocabulary, rule.name(), "", Location.NOWHERE));
+    }
   }
 
   /** Adds the tokens that have a name, but no rule in the grammar's lexer. */
@@ -91,7 +112,12 @@ final class Linker {
   private static void declare(
       Vocabulary.Builder vocabulary, String name, String literal, Location location) {
     if (!vocabulary.hasName(name)) {
-      vocabulary.add(Terminal.Kind.DEFINED, name, name, literal, location);
+      vocabulary.add(
+          Terminal.Kind.DEFINED,
+          name,
+          name,
+          vocabulary.hasLiteral(literal) ? "" : literal,
+          location);
     }
   }
 }

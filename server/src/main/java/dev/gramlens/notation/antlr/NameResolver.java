@@ -14,6 +14,7 @@ import dev.gramlens.grammar.Vocabulary;
 import dev.gramlens.notation.Declaration.Kind;
 import dev.gramlens.notation.Definitions;
 import dev.gramlens.notation.NameFindings;
+import dev.gramlens.notation.Notation;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -63,9 +64,19 @@ final class NameResolver {
     List<String> modes =
         Stream.concat(Stream.of(LexerSpec.DEFAULT_MODE), unit.declared(Kind.MODE)).toList();
     List<String> channels =
-        Stream.concat(Stream.of("HIDDEN", "DEFAULT_TOKEN_CHANNEL"), unit.declared(Kind.CHANNEL))
-            .toList();
+        Stream.concat(Stream.of("HIDDEN", "DEFAULT_TOKEN_CHANNEL"), ownChannels(unit)).toList();
     lexerRules.values().forEach(rule -> resolveInLexer(rule, rule.body(), modes, channels));
+  }
+
+  /** In ANTLR 3 a channel is any constant of the target language. */
+  private Stream<String> ownChannels(Unit unit) {
+    if (unit.root().notation() != Notation.ANTLR3) {
+      return unit.declared(Kind.CHANNEL);
+    }
+    return lexerRules.values().stream()
+        .flatMap(rule -> rule.body().all(Expr.Note.class).stream())
+        .filter(note -> note.kind() == Expr.Note.Kind.CHANNEL)
+        .map(Expr.Note::argument);
   }
 
   private void resolve(Rule rule, Expr expr) {

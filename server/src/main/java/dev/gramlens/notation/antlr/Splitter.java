@@ -12,12 +12,15 @@ import org.antlr.v4.runtime.misc.Interval;
 final class Splitter {
   private final List<Token> tokens;
 
-  private Splitter(List<Token> tokens) {
+  private final boolean antlr3;
+
+  private Splitter(List<Token> tokens, boolean antlr3) {
+    this.antlr3 = antlr3;
     this.tokens = tokens;
   }
 
-  static List<List<Token>> split(List<Token> tokens) {
-    Splitter splitter = new Splitter(tokens);
+  static List<List<Token>> split(List<Token> tokens, boolean antlr3) {
+    Splitter splitter = new Splitter(tokens, antlr3);
     List<List<Token>> statements = new ArrayList<>();
     int start = 0;
     while (start < tokens.size()) {
@@ -29,7 +32,12 @@ final class Splitter {
   }
 
   private int end(int start) {
+    if (antlr3 && Antlr3Syntax.isGlobalScope(tokens, start)) {
+      return start + 3;
+    }
     boolean inBraces = false;
+    boolean inBody = false;
+    boolean inScopeList = false;
     for (int at = start; at < tokens.size(); at++) {
       int type = type(at);
       if (at > start
@@ -38,6 +46,14 @@ final class Splitter {
       }
       if (opensBraces(type)) {
         inBraces = true;
+        at = lastInBraces(at);
+      } else if (type == MetaLexer.COLON) {
+        inBody = true;
+        inScopeList = false;
+      } else if (antlr3 && !inBody && at > start && Antlr3Syntax.isScope(tokens.get(at))) {
+        inScopeList = type(at + 1) == MetaLexer.NAME;
+      } else if (type == MetaLexer.SEMICOLON && inScopeList) {
+        inScopeList = false;
       } else if (type == MetaLexer.CLOSE_BRACE) {
         inBraces = false;
         if (opensBraces(type(start))) {
@@ -52,6 +68,19 @@ final class Splitter {
     return tokens.size();
   }
 
+  /**
+   * Whatever stands in a block that is closed belongs to it. One that is not ends where a rule
+   * begins.
+   */
+  private int lastInBraces(int open) {
+    for (int at = open + 1; at < tokens.size() && !opensBraces(type(at)); at++) {
+      if (type(at) == MetaLexer.CLOSE_BRACE) {
+        return at - 1;
+      }
+    }
+    return open;
+  }
+
   private boolean beginsStatement(int at) {
     int before = type(at - 1);
     return switch (type(at)) {
@@ -63,12 +92,18 @@ final class Splitter {
               && isFirstOnLine(at);
       case MetaLexer.NAME ->
           before != MetaLexer.FRAGMENT
+              && !(antlr3 && Antlr3Syntax.isModifier(tokens.get(at - 1)))
               && before != MetaLexer.THROWS
               && before != MetaLexer.COMMA
               && (before != MetaLexer.DOT || isFirstOnLine(at))
-              && endsHead(type(at + 1) == MetaLexer.ARGUMENTS ? at + 2 : at + 1);
+              && endsHead(
+                  after(MetaLexer.ARGUMENTS, after(MetaLexer.DROP, after(MetaLexer.ROOT, at + 1))));
       default -> false;
     };
+  }
+
+  private int after(int optionalType, int at) {
+    return type(at) == optionalType ? at + 1 : at;
   }
 
   private boolean endsHead(int at) {

@@ -29,12 +29,27 @@ final class StatementReader {
   private final List<Token> tokens;
   private final Draft draft;
 
-  private StatementReader(List<Token> tokens, Draft draft) {
-    this.tokens = tokens;
+  private final boolean antlr3;
+
+  private StatementReader(List<Token> tokens, Draft draft, boolean antlr3) {
+    this.tokens = antlr3 ? Antlr3Syntax.withoutModifier(tokens) : tokens;
+    this.antlr3 = antlr3;
     this.draft = draft;
   }
 
-  static void read(List<Token> tokens, Draft draft) {
+  /** The rules of a tree grammar keep only their names and what they mention. */
+  static void readInTreeGrammar(List<Token> tokens, Draft draft) {
+    if (Antlr3Syntax.isTreeHeader(tokens)) {
+      Unmodelled.TREE_GRAMMAR.declare(draft, Tokens.span(tokens.subList(0, 2)));
+    } else if (tokens.get(0).getType() == MetaLexer.NAME
+        && !Antlr3Syntax.isGlobalScope(tokens, 0)) {
+      new StatementReader(tokens, draft, true).salvage();
+    } else {
+      read(tokens, draft, true);
+    }
+  }
+
+  static void read(List<Token> tokens, Draft draft, boolean antlr3) {
     if (tokens.get(0).getType() == MetaLexer.UNCLOSED_COMMENT) {
       int start = draft.span().start();
       draft.report(
@@ -43,9 +58,8 @@ final class StatementReader {
           "this comment is never closed, so it takes the rest of the file; add '*/'");
       return;
     }
-    StatementReader reader = new StatementReader(tokens, draft);
+    StatementReader reader = new StatementReader(tokens, draft, antlr3);
     try {
-      Faults.checkTokens(tokens);
       reader.read(reader.parse());
     } catch (Fault fault) {
       fault.reportTo(draft);
@@ -58,14 +72,16 @@ final class StatementReader {
   }
 
   private MetaParser.StatementContext parse() {
-    MetaParser parser = new MetaParser(new CommonTokenStream(new ListTokenSource(tokens)));
+    List<Token> input = antlr3 ? Antlr3Syntax.fold(tokens) : tokens;
+    Faults.checkTokens(input, antlr3);
+    MetaParser parser = new MetaParser(new CommonTokenStream(new ListTokenSource(input)));
     parser.removeErrorListeners();
     parser.setErrorHandler(new BailErrorStrategy());
     parser.getInterpreter().setPredictionMode(PredictionMode.SLL);
     try {
       return parser.statement();
     } catch (ParseCancellationException failure) {
-      throw Faults.explain(tokens, (RecognitionException) requireNonNull(failure.getCause()));
+      throw Faults.explain(input, (RecognitionException) requireNonNull(failure.getCause()));
     }
   }
 
@@ -86,6 +102,8 @@ final class StatementReader {
       requireSemicolon(statement.imports().SEMICOLON(), "the import");
     } else if (statement.tokenList() != null) {
       statement.tokenList().NAME().forEach(name -> declare(Kind.TOKEN, name.getSymbol(), ""));
+    } else if (statement.aliasList() != null) {
+      statement.aliasList().alias().forEach(this::declareAlias);
     } else if (statement.channelList() != null) {
       statement.channelList().NAME().forEach(name -> declare(Kind.CHANNEL, name.getSymbol(), ""));
     } else if (statement.modeStart() != null) {
@@ -100,7 +118,11 @@ final class StatementReader {
     if (!definition.code().isEmpty() || !definition.handler().isEmpty()) {
       traits.add(Rule.Trait.HAS_CODE);
     }
+    if (definition.mark() != null && definition.mark().ROOT() != null) {
+      traits.add(Rule.Trait.TREE_ROOT);
+    }
     for (MetaParser.OptionListContext options : definition.optionList()) {
+      options.option().forEach(this::declareUnmodelled);
       options.option().stream()
           .filter(option -> option.NAME().getText().equals("caseInsensitive"))
           .forEach(
@@ -120,7 +142,7 @@ final class StatementReader {
         name.getText(),
         Tokens.span(name),
         traits,
-        new BodyReader(draft, lexer).body(definition.alternatives()));
+        new BodyReader(draft, lexer, antlr3).body(definition));
     requireSemicolon(definition.SEMICOLON(), "the rule '" + name.getText() + "'");
   }
 
@@ -135,7 +157,21 @@ final class StatementReader {
     return traits;
   }
 
+  private void declareAlias(MetaParser.AliasContext alias) {
+    declare(
+        Kind.TOKEN,
+        alias.NAME().getSymbol(),
+        alias.LITERAL() == null ? "" : Escapes.literal(alias.LITERAL().getText(), invalid -> {}));
+  }
+
+  private void declareUnmodelled(MetaParser.OptionContext option) {
+    if (antlr3) {
+      Unmodelled.declareOption(draft, option);
+    }
+  }
+
   private void declareOption(MetaParser.OptionContext option) {
+    declareUnmodelled(option);
     String value = option.value().getText().replaceAll("^'|'$", "");
     if (option.NAME().getText().equals("tokenVocab")) {
       draft.declare(Kind.VOCABULARY, value, "", Tokens.span(option.value()));
@@ -176,13 +212,20 @@ final class StatementReader {
       case MetaLexer.IMPORT -> names.forEach(imported -> declare(Kind.IMPORT, imported, ""));
       case MetaLexer.TOKENS -> names.forEach(token -> declare(Kind.TOKEN, token, ""));
       case MetaLexer.CHANNELS -> names.forEach(channel -> declare(Kind.CHANNEL, channel, ""));
-      case MetaLexer.OPTIONS ->
-          names.stream()
-              .dropWhile(option -> !option.getText().equals("tokenVocab"))
-              .skip(1)
-              .limit(1)
-              .forEach(value -> declare(Kind.VOCABULARY, value, ""));
+      case MetaLexer.OPTIONS -> salvageOptions(names);
       default -> {}
+    }
+  }
+
+  private void salvageOptions(List<Token> names) {
+    for (int at = 1; at < names.size(); at++) {
+      Token option = names.get(at - 1);
+      switch (option.getText()) {
+        case "tokenVocab" -> declare(Kind.VOCABULARY, names.get(at), "");
+        case "superClass", "caseInsensitive" ->
+            declare(Kind.OPTION, option, names.get(at).getText());
+        default -> {}
+      }
     }
   }
 

@@ -54,7 +54,8 @@ record TokenSupply(Optional<Unit> unit, Map<String, String> listed, boolean comp
               options.get(0),
               "cannot find "
                   + Words.visible(name)
-                  + ".g4, nor its .tokens file; put it beside this file, or name its folder in"
+                  + Unit.extension(file)
+                  + ", nor its .tokens file; put it beside this file, or name its folder in"
                   + " gramlens.json"));
     }
     return new TokenSupply(Optional.empty(), readList(list.orElse("")), list.isPresent());

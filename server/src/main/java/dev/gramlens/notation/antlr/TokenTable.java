@@ -2,6 +2,7 @@ package dev.gramlens.notation.antlr;
 
 import static java.util.stream.Collectors.toSet;
 
+import dev.gramlens.core.Source;
 import dev.gramlens.core.Span;
 import dev.gramlens.grammar.Expr;
 import dev.gramlens.grammar.Expr.Note;
@@ -90,17 +91,22 @@ final class TokenTable {
   }
 
   private void addImplicit(Rule user, Expr.Literal literal) {
-    Span span = literal.span();
-    String spelling = user.source().text(span);
-    Expr.Choice body = new Expr.Choice(List.of(new Expr.Sequence(List.of(literal), span)), span);
+    String spelling = user.source().text(literal.span());
     int terminal =
         vocabulary.add(Terminal.Kind.IMPLICIT, spelling, "", literal.text(), user.locate(literal));
     entries.add(
         new LexerSpec.Entry(
-            new Rule(spelling, Set.of(Rule.Trait.LEXER), body, user.source(), span, span),
+            ruleFor(spelling, literal, user.source()),
             LexerSpec.DEFAULT_MODE,
             terminal,
             ignoresCase));
+  }
+
+  /** A lexer rule that is just the literal, at the literal's place. */
+  static Rule ruleFor(String name, Expr.Literal literal, Source source) {
+    Span span = literal.span();
+    Expr.Choice body = new Expr.Choice(List.of(new Expr.Sequence(List.of(literal), span)), span);
+    return new Rule(name, Set.of(Rule.Trait.LEXER), body, source, span, span);
   }
 
   private static String literalOf(Rule rule) {

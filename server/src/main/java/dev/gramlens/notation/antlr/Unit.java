@@ -55,7 +55,8 @@ record Unit(List<GrammarFile> files, boolean complete) {
                             imported,
                             "cannot find the imported grammar "
                                 + imported.name()
-                                + ".g4; put it beside this file, or name its folder in"
+                                + extension(file)
+                                + "; put it beside this file, or name its folder in"
                                 + " gramlens.json")));
       }
       imports.forEach(todo::push);
@@ -64,13 +65,18 @@ record Unit(List<GrammarFile> files, boolean complete) {
   }
 
   static Optional<GrammarFile> find(GrammarFile from, String name, Neighbours neighbours) {
-    return Stream.of(".g4", ".g")
+    return Stream.of(extension(from), ".g4", ".g")
+        .distinct()
         .flatMap(
             extension ->
                 neighbours.find(from.source(), name + extension).stream()
                     .flatMap(uri -> neighbours.read(uri).stream())
                     .limit(1))
         .findFirst();
+  }
+
+  static String extension(GrammarFile file) {
+    return "." + file.notation().extensions().get(0);
   }
 
   static Finding missing(GrammarFile file, Declaration declaration, String message) {
