@@ -46,6 +46,10 @@ final class Assumptions {
           assumptions,
           "The rewrite rules of " + owner + " are ignored (in %s).",
           rulesWith(grammar, Expr.Note.Kind.REWRITE));
+      addIfAny(
+          assumptions,
+          "The backtracking of " + owner + " is ignored (in %s).",
+          rulesWith(grammar, Expr.Note.Kind.BACKTRACKING));
       if (grammar.lexer().hasSuperClass()) {
         assumptions.add("The lexer superclass of " + owner + " is ignored.");
       }

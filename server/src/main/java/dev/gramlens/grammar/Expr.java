@@ -205,6 +205,8 @@ public sealed interface Expr {
       REWRITE,
       /** A name in a syntactic predicate or a rewrite rule, which counts as used. */
       MENTION,
+      /** The rule's parser tries alternatives where lookahead does not decide. */
+      BACKTRACKING,
       RIGHT_ASSOCIATIVE,
       PRECEDENCE,
       SKIP,

@@ -7,6 +7,7 @@ import dev.gramlens.core.Location;
 import dev.gramlens.core.Severity;
 import dev.gramlens.core.Words;
 import dev.gramlens.grammar.Cfg;
+import dev.gramlens.grammar.Expr;
 import dev.gramlens.grammar.Grammar;
 import dev.gramlens.grammar.Origin;
 import dev.gramlens.grammar.Tool;
@@ -20,15 +21,13 @@ final class ConflictWording {
   private static final int TOKENS_SHOWN = 3;
 
   private final Cfg cfg;
-  private final Severity severity;
-  private final boolean anyLookahead;
+  private final Grammar grammar;
   private final Followers followers;
   private final BitSet withoutLiteral = new BitSet();
 
   ConflictWording(Grammar grammar, Budget budget) {
     cfg = grammar.cfg();
-    anyLookahead = grammar.tool() == Tool.ANTLR;
-    severity = anyLookahead ? Severity.HINT : Severity.WARNING;
+    this.grammar = grammar;
     followers = new Followers(grammar, budget);
     grammar.vocabulary().terminals().stream()
         .filter(terminal -> terminal.literal().isEmpty())
@@ -93,9 +92,15 @@ final class ConflictWording {
   private Finding at(Conflict conflict, String cause, String advice) {
     Origin origin = conflict.production().origin();
     // ANTLR copes with a conflict, so its author has nothing to mend.
+    boolean anyLookahead =
+        grammar.tool() == Tool.ANTLR
+            || grammar
+                .rule(origin.rule())
+                .filter(rule -> rule.has(Expr.Note.Kind.BACKTRACKING))
+                .isPresent();
     return new Finding(
         Code.LL_CONFLICT,
-        severity,
+        anyLookahead ? Severity.HINT : Severity.WARNING,
         origin.location(),
         "'" + origin.rule() + "' is not LL(1): " + cause + (anyLookahead ? "" : "; " + advice));
   }

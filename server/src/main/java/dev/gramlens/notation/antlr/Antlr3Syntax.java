@@ -1,7 +1,11 @@
 package dev.gramlens.notation.antlr;
 
+import dev.gramlens.core.Span;
+import dev.gramlens.notation.Fault;
+import dev.gramlens.notation.Tokens;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.antlr.v4.runtime.CommonToken;
 import org.antlr.v4.runtime.Token;
@@ -13,6 +17,7 @@ import org.antlr.v4.runtime.Token;
  */
 final class Antlr3Syntax {
   private static final Set<String> MODIFIERS = Set.of("public", "protected", "private");
+  private static final Set<String> DIRECTIVES = Set.of("header", "token", "tokclass", "lexclass");
   private final List<Token> tokens;
   private final List<Token> folded = new ArrayList<>();
 
@@ -57,6 +62,38 @@ final class Antlr3Syntax {
         && isScope(tokens.get(at))
         && tokens.get(at + 1).getType() == MetaLexer.NAME
         && tokens.get(at + 2).getType() == MetaLexer.ACTION;
+  }
+
+  /**
+   * The fault of a file written for ANTLR 2 or PCCTS 1, whose syntax would give an error on most
+   * lines.
+   */
+  static Optional<Fault> olderTool(List<Token> tokens) {
+    for (int at = 0; at + 2 < tokens.size(); at++) {
+      if (at > 0
+          && tokens.get(at - 1).getType() != MetaLexer.SEMICOLON
+          && tokens.get(at - 1).getType() != MetaLexer.ACTION
+          && tokens.get(at - 1).getType() != MetaLexer.CLOSE_BRACE) {
+        continue;
+      }
+      Span span = Tokens.span(tokens.subList(at, at + 2));
+      if (tokens.get(at).getText().equals("class")
+          && tokens.get(at + 2).getText().equals("extends")) {
+        return Optional.of(
+            new Fault(
+                span,
+                "this is an ANTLR 2 grammar, which cannot be read; convert it to ANTLR 3 or 4"));
+      }
+      if (tokens.get(at).getType() == MetaLexer.HASH
+          && DIRECTIVES.contains(tokens.get(at + 1).getText())) {
+        return Optional.of(
+            new Fault(
+                span,
+                "the directives of PCCTS cannot be read; write tokens as lexer rules, as in NUMBER"
+                    + " : '0'..'9'+ ;"));
+      }
+    }
+    return Optional.empty();
   }
 
   private int foldHead() {

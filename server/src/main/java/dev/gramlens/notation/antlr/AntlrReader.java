@@ -2,6 +2,7 @@ package dev.gramlens.notation.antlr;
 
 import dev.gramlens.core.Source;
 import dev.gramlens.core.Span;
+import dev.gramlens.notation.Fault;
 import dev.gramlens.notation.GrammarFile;
 import dev.gramlens.notation.Linked;
 import dev.gramlens.notation.Neighbours;
@@ -12,6 +13,7 @@ import dev.gramlens.notation.Tokens;
 import dev.gramlens.notation.Utf16Stream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
 
@@ -49,6 +51,12 @@ public final class AntlrReader implements Reader {
     boolean tree = antlr3 && Antlr3Syntax.isTreeHeader(tokens);
     boolean wasTree = antlr3 && previous != null && previous.content().startsWith("tree grammar ");
     StatementCache statements = new StatementCache(source, tree || wasTree ? null : previous);
+    Optional<Fault> older = antlr3 ? Antlr3Syntax.olderTool(tokens) : Optional.empty();
+    if (older.isPresent()) {
+      StatementCache whole = new StatementCache(source, null);
+      whole.add(Tokens.span(tokens), older.get()::reportTo);
+      return whole.file(notation, comments, content.toString());
+    }
     for (List<Token> statement : Splitter.split(tokens, antlr3)) {
       statements.add(
           Tokens.span(statement),

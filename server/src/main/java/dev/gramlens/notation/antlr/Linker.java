@@ -1,7 +1,10 @@
 package dev.gramlens.notation.antlr;
 
+import static java.util.stream.Collectors.toMap;
+
 import dev.gramlens.core.Finding;
 import dev.gramlens.core.Location;
+import dev.gramlens.core.Span;
 import dev.gramlens.grammar.Expr;
 import dev.gramlens.grammar.Grammar;
 import dev.gramlens.grammar.LexerSpec;
@@ -43,8 +46,7 @@ final class Linker {
     }
 
     List<Unit.Member> members = unit.members(findings);
-    List<Rule> rules =
-        members.stream().map(Unit.Member::rule).filter(rule -> !rule.is(Rule.Trait.LEXER)).toList();
+    List<Rule> rules = parserRules(unit, members);
     Unit lexerUnit = rules.size() == members.size() ? supply.unit().orElse(unit) : unit;
     Vocabulary.Builder vocabulary = new Vocabulary.Builder("EOF");
     TokenTable tokens =
@@ -70,6 +72,23 @@ final class Linker {
         new Grammar(file.notation().tool(), rules, vocabulary.build(), lexer, Map.of(), List.of()),
         findings.all(),
         List.copyOf(files.values()));
+  }
+
+  private static List<Rule> parserRules(Unit unit, List<Unit.Member> members) {
+    Stream<Rule> rules =
+        members.stream().map(Unit.Member::rule).filter(rule -> !rule.is(Rule.Trait.LEXER));
+    if (unit.root().notation() != Notation.ANTLR3) {
+      return rules.toList();
+    }
+    Map<String, List<Span>> backtracking =
+        unit.files().stream()
+            .collect(toMap(file -> file.source().uri(), Unmodelled::backtrackingIn));
+    return rules
+        .map(
+            rule ->
+                Unmodelled.withBacktracking(
+                    rule, backtracking.getOrDefault(rule.source().uri(), List.of())))
+        .toList();
   }
 
   private static void addLexer(

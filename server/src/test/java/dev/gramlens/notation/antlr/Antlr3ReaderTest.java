@@ -141,7 +141,9 @@ fragment PART[boolean b] : 'a'..'z' | '\\"' ;
 """
 T.g  ¦ A : [a-z] ;                        ¦ ANTLR 3 has no sets
 T.g  ¦ A : 'a' -> skip ;                  ¦ ANTLR 3 has no lexer commands
-T.g  ¦ a : ^ 'a' ;                        ¦ '^' must follow
+T.g  ¦ class P extends Parser; a : i:A ;  ¦ this is an ANTLR 2 grammar
+    T.g  ¦ #token A "a" #token B "b"          ¦ the directives of PCCTS
+    T.g  ¦ a : ^ 'a' ;                        ¦ '^' must follow
 T.g  ¦ a : 'a'*? ;                        ¦ ANTLR 3 has no '?' after
 T.g  ¦ options { k : 1; output = AST; }   ¦ ':' cannot stand here
 T.g4 ¦ options { k : 1; language = C; }   ¦ ':' cannot stand here
