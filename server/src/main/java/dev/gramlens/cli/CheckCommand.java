@@ -10,11 +10,14 @@ import dev.gramlens.service.Diagnosis;
 import dev.gramlens.service.Json;
 import dev.gramlens.workspace.GrammarRef;
 import dev.gramlens.workspace.Snapshot;
+import dev.gramlens.workspace.Uris;
 import dev.gramlens.workspace.Workspace;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -78,10 +81,12 @@ final class CheckCommand extends Subcommand {
 
   private final Snapshot snapshot = new Workspace().snapshot();
   private final CheckReport report = new CheckReport();
+  private final Set<Path> files = new LinkedHashSet<>();
 
   @Override
   ExitStatus run() {
-    for (Path file : paths.stream().flatMap(this::grammarFiles).distinct().toList()) {
+    paths.stream().flatMap(this::grammarFiles).forEachOrdered(files::add);
+    for (Path file : files) {
       try {
         check(file);
       } catch (InputException refusal) {
@@ -113,11 +118,26 @@ final class CheckCommand extends Subcommand {
     GrammarRef grammar = grammars.of(file);
     Budget budget = Budget.unlimited().withTimeout(search.timeoutMs);
     Diagnosis tier1 = Diagnoser.quick(snapshot, grammar, budget);
-    Diagnosis diagnosis = quick ? tier1 : Diagnoser.full(snapshot, grammar, budget);
+    Diagnosis diagnosis =
+        (quick ? tier1 : Diagnoser.full(snapshot, grammar, budget))
+            .withoutRepeats(this::reportedIn);
     report.add(Places.path(grammar.uri()), diagnosis, tier1.unfinished().isEmpty());
     if (format == Format.TEXT) {
       shown(diagnosis.findings()).forEach(new FindingPrinter(out())::print);
       out().flush();
+    }
+  }
+
+  /** What tier 1 finds in a file, if that is among those to check. */
+  private List<Finding> reportedIn(String uri) {
+    Budget budget = Budget.unlimited().withTimeout(search.timeoutMs);
+    try {
+      return Uris.path(uri)
+          .filter(files::contains)
+          .map(file -> Diagnoser.quick(snapshot, grammars.of(file), budget).findings())
+          .orElse(List.of());
+    } catch (InputException reportedInItsTurn) {
+      return List.of();
     }
   }
 

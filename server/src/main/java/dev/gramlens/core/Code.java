@@ -24,7 +24,9 @@ public enum Code {
   AMBIGUITY("A sentence has two parse trees."),
   REFERENCE_MISMATCH("The grammar differs from its reference."),
   UNSUPPORTED("The analyses cannot model this construct."),
-  INVALID_SETTING("A setting or a gramlens comment is not understood.");
+  INVALID_SETTING("A setting or a gramlens comment is not understood."),
+  SUSPECT_CHARACTER("A character is invisible, or its encoding had to be guessed."),
+  GUESSED_IMPORT("An imported grammar or a token vocabulary was taken from another folder.");
 
   private final String summary;
 

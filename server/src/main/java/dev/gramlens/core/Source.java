@@ -1,20 +1,31 @@
 package dev.gramlens.core;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.carrotsearch.hppc.IntArrayList;
-import java.net.URI;
-import java.net.URISyntaxException;
+import java.net.URLDecoder;
 import java.util.Arrays;
-import java.util.Objects;
 
 /** An immutable text and its URI. All conversion between offsets and positions happens here. */
 public final class Source {
   private final String uri;
   private final String text;
+  private final boolean guessed;
   private final Lazy<int[]> lineStarts = new Lazy<>(this::findLineStarts);
 
   public Source(String uri, String text) {
+    this(uri, text, false);
+  }
+
+  public Source(String uri, String text, boolean guessed) {
     this.uri = uri;
     this.text = text;
+    this.guessed = guessed;
+  }
+
+  /** Whether the encoding had to be guessed, so that only the ASCII in the text is certain. */
+  public boolean isGuessed() {
+    return guessed;
   }
 
   public String uri() {
@@ -31,13 +42,11 @@ public final class Source {
 
   /** The last segment of the URI, percent-decoded. */
   public String fileName() {
-    String path = uri;
-    try {
-      path = Objects.requireNonNullElse(new URI(uri).getPath(), uri);
-    } catch (URISyntaxException notEncoded) {
-      // Then there is nothing to decode.
-    }
-    return path.substring(path.lastIndexOf('/') + 1);
+    // Not all clients encode a '#', a '?' or a '%' in the name of a file.
+    String path = uri.startsWith("file:") ? uri : uri.split("[?#]", 2)[0];
+    String name = path.substring(path.lastIndexOf('/') + 1);
+    return URLDecoder.decode(
+        name.replaceAll("%(?!\\p{XDigit}{2})", "%25").replace("+", "%2B"), UTF_8);
   }
 
   public Location at(Span span) {

@@ -60,7 +60,7 @@ public final class Words {
     return "'" + visible(text.replace("\\", "\\\\").replace("'", "\\'")) + "'";
   }
 
-  private static boolean isVisible(int codePoint) {
+  public static boolean isVisible(int codePoint) {
     return switch (Character.getType(codePoint)) {
       case Character.CONTROL,
           Character.FORMAT,

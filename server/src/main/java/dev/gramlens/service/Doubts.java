@@ -5,7 +5,10 @@ import dev.gramlens.core.Finding;
 import dev.gramlens.core.Severity;
 import dev.gramlens.core.Words;
 import dev.gramlens.workspace.Model;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Where a file may have been read otherwise than its author meant. A verdict repeats these
@@ -14,16 +17,22 @@ import java.util.List;
 final class Doubts {
   private static final int MOST_SHOWN = 3;
 
+  private static final Set<Code> MISREADINGS = EnumSet.of(Code.SYNTAX_ERROR, Code.UNDEFINED_SYMBOL);
+
+  /** These come first, as they may be the cause of the others. */
+  private static final Set<Code> GUESSES = EnumSet.of(Code.SUSPECT_CHARACTER, Code.GUESSED_IMPORT);
+
   private Doubts() {}
 
   static List<String> of(Model model) {
-    return model.findings().stream()
-        .filter(
-            finding ->
-                finding.severity() == Severity.WARNING
-                    && (finding.code() == Code.SYNTAX_ERROR
-                        || finding.code() == Code.UNDEFINED_SYMBOL))
-        .limit(MOST_SHOWN)
+    return Stream.concat(
+            model.findings().stream().filter(finding -> GUESSES.contains(finding.code())),
+            model.findings().stream()
+                .filter(
+                    finding ->
+                        finding.severity() == Severity.WARNING
+                            && MISREADINGS.contains(finding.code()))
+                .limit(MOST_SHOWN))
         .map(Doubts::sentence)
         .toList();
   }

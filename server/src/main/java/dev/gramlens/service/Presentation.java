@@ -27,7 +27,17 @@ final class Presentation {
           .thenComparing(Finding::code)
           .thenComparing(Finding::message);
 
+  private static final String ORIGIN = "the error is here";
+
   private Presentation() {}
+
+  /** The place of the error in a part, if this finding only repeats it in the root file. */
+  static Optional<Location> origin(Finding finding) {
+    return finding.related().stream()
+        .filter(related -> related.message().equals(ORIGIN))
+        .map(Finding.Related::location)
+        .findFirst();
+  }
 
   static List<Finding> of(
       List<Finding> findings, GrammarFile file, Model model, Settings settings) {
@@ -96,7 +106,7 @@ final class Presentation {
                               Severity.ERROR,
                               referenceTo(part, model.files().get(0)),
                               "in " + Words.visible(source.fileName()) + ": " + first.message())
-                          .withRelated(first.location(), "the error is here")));
+                          .withRelated(first.location(), ORIGIN)));
     }
     return shown;
   }

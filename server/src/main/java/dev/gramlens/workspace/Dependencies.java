@@ -24,6 +24,6 @@ final class Dependencies {
     Entry entry = entries.get(document.uri());
     return entry == null
         || !entry.source().equals(document.source())
-        || entry.fileNames().contains(fileName);
+        || entry.fileNames().contains(Uris.nameKey(fileName));
   }
 }

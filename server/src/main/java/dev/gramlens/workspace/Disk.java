@@ -31,14 +31,14 @@ final class Disk implements FileTree {
 
   private record Stamped<T>(Stamp stamp, T value) {}
 
-  private final Cache<Path, Stamped<String>> texts =
-      new Cache<>(KEPT_CHARACTERS, text -> text.value().length());
+  private final Cache<Path, Stamped<Decoded>> texts =
+      new Cache<>(KEPT_CHARACTERS, file -> file.value().text().length());
   private final Cache<Path, Stamped<Listing>> listings =
       new Cache<>(
           KEPT_NAMES, listing -> listing.value().files().size() + listing.value().folders().size());
 
   @Override
-  public String read(Path file) {
+  public Decoded read(Path file) {
     return current(texts, file, TextFiles::read);
   }
 

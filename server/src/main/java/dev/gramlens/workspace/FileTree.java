@@ -9,7 +9,7 @@ interface FileTree {
   record Listing(List<Path> files, List<Path> folders) {}
 
   /** The text of a file; an {@link InputException} says why there is none. */
-  String read(Path file);
+  Decoded read(Path file);
 
   boolean isFile(Path path);
 

@@ -105,12 +105,12 @@ final class Importers {
     if (kind(file).equals("lexer")) {
       references.addAll(user.declarations(Declaration.Kind.VOCABULARY));
     }
-    String fileName = file.source().fileName();
+    String fileName = Uris.nameKey(file.source().fileName());
     String extension = fileName.substring(Uris.stem(file.source().uri()).length());
     Neighbours neighbours = neighboursOf.apply(user.source().uri());
     return references.stream()
         .map(reference -> reference.name() + extension)
-        .filter(path -> path.endsWith(fileName))
+        .filter(path -> Uris.nameKey(path).endsWith(fileName))
         .flatMap(path -> neighbours.find(user.source(), path).stream().limit(1))
         .anyMatch(uri -> Uris.key(uri).equals(Uris.key(file.source().uri())));
   }

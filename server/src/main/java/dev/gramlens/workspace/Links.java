@@ -1,16 +1,19 @@
 package dev.gramlens.workspace;
 
+import dev.gramlens.core.Finding;
 import dev.gramlens.core.Source;
 import dev.gramlens.notation.GrammarFile;
 import dev.gramlens.notation.Linked;
 import dev.gramlens.notation.Neighbours;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The last linked grammar of each file. Linking is a function of the file and of what its {@link
@@ -19,8 +22,20 @@ import java.util.function.Predicate;
 final class Links {
   private static final int KEPT_CHARACTERS = 2 << 20;
 
-  /** A linked grammar, with the names of all files that were looked for, found or not. */
-  record Link(Linked linked, Set<String> fileNames) {}
+  /** A file that a reader has looked for, whether it was found or not. */
+  record Search(Source from, String path) {}
+
+  /** A linked grammar, with what was looked for and what is doubtful in the text of its files. */
+  record Link(Linked linked, List<Search> searches, List<Finding> suspectCharacters) {
+    /** The {@link Uris#nameKey} of each file that could change it. */
+    Set<String> fileNames() {
+      return Stream.concat(
+              Stream.of(linked.files().get(0).source().fileName()),
+              searches.stream().map(Search::path))
+          .map(path -> Uris.nameKey(path.substring(path.lastIndexOf('/') + 1)))
+          .collect(Collectors.toSet());
+    }
+  }
 
   private record Entry(GrammarFile file, Link link, List<Predicate<Neighbours>> answers) {}
 
@@ -41,8 +56,11 @@ final class Links {
     }
     Recorder recorder = new Recorder(neighbours);
     Linked linked = Readers.of(file.notation()).link(file, recorder);
-    recorder.fileNames.add(file.source().fileName());
-    Link link = new Link(linked, recorder.fileNames);
+    Link link =
+        new Link(
+            linked,
+            List.copyOf(recorder.searches),
+            linked.files().stream().flatMap(part -> SuspectCharacters.in(part).stream()).toList());
     entries.put(uri, new Entry(file, link, recorder.answers));
     return link;
   }
@@ -54,7 +72,7 @@ final class Links {
   private static final class Recorder implements Neighbours {
     private final Neighbours neighbours;
     private final List<Predicate<Neighbours>> answers = new ArrayList<>();
-    private final Set<String> fileNames = new HashSet<>();
+    private final Set<Search> searches = new LinkedHashSet<>();
 
     Recorder(Neighbours neighbours) {
       this.neighbours = neighbours;
@@ -62,7 +80,7 @@ final class Links {
 
     @Override
     public List<String> find(Source from, String relativePath) {
-      fileNames.add(relativePath.substring(relativePath.lastIndexOf('/') + 1));
+      searches.add(new Search(from, relativePath));
       return ask(others -> others.find(from, relativePath));
     }
 

@@ -18,6 +18,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A linked grammar with its settings: what every request works on. */
@@ -30,17 +31,22 @@ public final class Model {
           Code.SYNTAX_ERROR, Code.DUPLICATE_RULE, Code.MISSING_IMPORT, Code.UNDEFINED_SYMBOL);
 
   private final Links.Link link;
+  private final List<Finding> findings;
   private final Settings settings;
   private final Grammar grammar;
 
-  Model(Links.Link link, Settings configured, @Nullable String start) {
+  Model(Links.Link link, Neighbourhood neighbourhood, Settings configured, @Nullable String start) {
     this.link = link;
+    this.findings =
+        Stream.concat(
+                ImportFindings.of(link, neighbourhood).stream(), link.suspectCharacters().stream())
+            .toList();
     Grammar linked = link.linked().grammar();
     List<GrammarFile> files = link.linked().files();
     this.settings = configured.overriddenBy(Directives.of(files.get(0)).settings());
     List<String> entries = new ArrayList<>();
     if (start != null) {
-      entries.add(existing(start, link.linked()));
+      entries.add(existing(start, link.linked(), findings));
     }
     entries.addAll(settings.start());
     files.stream().skip(1).forEach(part -> entries.addAll(Directives.of(part).settings().start()));
@@ -72,7 +78,7 @@ public final class Model {
 
   /** The findings about syntax and names in all of the files, before any setting is applied. */
   public List<Finding> findings() {
-    return link.linked().findings();
+    return findings;
   }
 
   /** The name of the start rule; an {@link InputException} if there are no parser rules. */
@@ -112,12 +118,12 @@ public final class Model {
     return link.fileNames();
   }
 
-  private static String existing(String rule, Linked linked) {
+  private static String existing(String rule, Linked linked, List<Finding> findings) {
     Set<String> rules = linked.grammar().ruleNames();
     if (!rules.contains(rule)) {
       Source root = linked.files().get(0).source();
       // A syntax error or a missing import may be what hides the rule.
-      refuse(errors(linked.findings()), root);
+      refuse(errors(findings), root);
       throw new InputException(
           name(root)
               + " has no rule "
@@ -136,20 +142,21 @@ public final class Model {
 
   private static void refuse(List<Finding> errors, Source root) {
     if (!errors.isEmpty()) {
-      Location first = errors.get(0).location();
+
       throw new InputException(
           name(root)
               + " has "
               + Words.count(errors.size(), "error")
               + " to fix first ("
-              + name(first.source())
-              + ":"
-              + (first.start().line() + 1)
-              + ": "
-              + errors.get(0).message()
+              + placed(errors.get(0))
               + ")",
           errors);
     }
+  }
+
+  private static String placed(Finding finding) {
+    Location place = finding.location();
+    return name(place.source()) + ":" + (place.start().line() + 1) + ": " + finding.message();
   }
 
   private static String name(Source source) {

@@ -18,7 +18,9 @@ final class ParsedFiles {
     }
     GrammarFile previous =
         files.get(source.uri()).filter(file -> file.notation() == notation).orElse(null);
-    if (previous != null && previous.source().text().equals(source.text())) {
+    if (previous != null
+        && previous.source().text().equals(source.text())
+        && previous.source().isGuessed() == source.isGuessed()) {
       return previous;
     }
     GrammarFile file = Readers.of(notation).read(source, previous);

@@ -6,6 +6,7 @@ import dev.gramlens.core.Source;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The content of a {@code gramlens.json}, or the client's settings, which have the same form. */
 record SettingsFile(
@@ -53,8 +54,11 @@ record SettingsFile(
 
   private SettingsFile foundIn(Source source) {
     List<Finding.Related> placed =
-        problems.stream()
-            .map(problem -> new Finding.Related(source.at(source.line(0)), problem))
+        Stream.concat(
+                problems.stream()
+                    .map(problem -> new Finding.Related(source.at(source.line(0)), problem)),
+                SuspectCharacters.in(source).stream()
+                    .map(suspect -> new Finding.Related(suspect.location(), suspect.message())))
             .toList();
     return new SettingsFile(general.withProblems(placed), overrides, exclude, problems);
   }

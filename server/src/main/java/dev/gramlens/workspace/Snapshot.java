@@ -3,7 +3,6 @@ package dev.gramlens.workspace;
 import dev.gramlens.core.InputException;
 import dev.gramlens.core.Source;
 import dev.gramlens.notation.GrammarFile;
-import dev.gramlens.notation.Neighbours;
 import dev.gramlens.notation.Notation;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -57,6 +56,9 @@ public final class Snapshot {
         ref.notation() != null
             ? Notations.withId(ref.notation())
             : notation(ref.uri()).orElseThrow(() -> Notations.unknownFor(source));
+    if (source.text().isBlank() && ref.text() == null && document(ref.uri()).isEmpty()) {
+      throw TextFiles.cannotRead(Uris.path(ref.uri()).orElseThrow(), "it is empty");
+    }
     return memory.parsed().read(source, notation);
   }
 
@@ -69,7 +71,7 @@ public final class Snapshot {
   public List<Model> contexts(GrammarRef ref) {
     GrammarFile file = file(ref);
     // Its users must find this very version, and under this spelling of its URI.
-    Snapshot view = seenBy(GrammarRef.of(file.source().uri()).withText(file.source().text()));
+    Snapshot view = with(file.source());
     List<Model> users =
         ref.start() != null
             ? List.of()
@@ -127,9 +129,11 @@ public final class Snapshot {
   }
 
   private Snapshot seenBy(GrammarRef ref) {
-    return ref.text() == null
-        ? this
-        : new Snapshot(texts.with(ref.uri(), ref.text()), clientSettings, memory);
+    return ref.text() == null ? this : with(new Source(ref.uri(), ref.text()));
+  }
+
+  private Snapshot with(Source source) {
+    return new Snapshot(texts.with(source), clientSettings, memory);
   }
 
   private Optional<Notation> notation(String uri) {
@@ -139,12 +143,13 @@ public final class Snapshot {
         .or(() -> document(uri).flatMap(document -> Notations.ofLanguage(document.languageId())));
   }
 
-  private Neighbours neighbours(String uri) {
+  private Neighbourhood neighbours(String uri) {
     return new Neighbourhood(texts, settings(uri).importPaths(), memory.parsed());
   }
 
   private Model link(GrammarFile file, @Nullable String start) {
     String uri = file.source().uri();
-    return new Model(memory.links().link(file, neighbours(uri)), settings(uri), start);
+    Neighbourhood neighbours = neighbours(uri);
+    return new Model(memory.links().link(file, neighbours), neighbours, settings(uri), start);
   }
 }

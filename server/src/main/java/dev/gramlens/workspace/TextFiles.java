@@ -1,7 +1,5 @@
 package dev.gramlens.workspace;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.gramlens.core.InputException;
 import dev.gramlens.core.Limits;
 import dev.gramlens.core.Words;
@@ -16,12 +14,11 @@ import java.util.Objects;
 
 /** Turns a file's bytes into text, or says in one line why it cannot. */
 public final class TextFiles {
-  private static final String BYTE_ORDER_MARK = "\uFEFF";
 
   private TextFiles() {}
 
-  /** Reads UTF-8, with or without a byte order mark. */
-  public static String read(Path file) {
+  /** Reads any of the {@link Encodings}. */
+  public static Decoded read(Path file) {
     if (Files.isDirectory(file)) {
       throw cannotRead(file, "it is a folder");
     }
@@ -39,13 +36,16 @@ public final class TextFiles {
   }
 
   /** Reads a stream to its end, calling it {@code name} in messages. */
-  public static String read(InputStream input, String name) throws IOException {
+  public static Decoded read(InputStream input, String name) throws IOException {
     byte[] bytes = input.readNBytes(Limits.FILE_BYTES + 1);
     if (bytes.length > Limits.FILE_BYTES) {
       throw tooLarge(name);
     }
-    String text = new String(bytes, UTF_8);
-    return text.startsWith(BYTE_ORDER_MARK) ? text.substring(1) : text;
+    try {
+      return Encodings.decode(bytes);
+    } catch (InputException notText) {
+      throw new InputException("cannot read " + name + ": " + notText.getMessage());
+    }
   }
 
   static InputException tooLarge(String name) {
@@ -57,7 +57,7 @@ public final class TextFiles {
             + " MiB");
   }
 
-  private static InputException cannotRead(Path file, String reason) {
+  static InputException cannotRead(Path file, String reason) {
     return new InputException("cannot read " + shown(file) + ": " + reason);
   }
 

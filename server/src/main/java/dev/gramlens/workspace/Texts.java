@@ -33,11 +33,11 @@ final class Texts {
   }
 
   /** The same files, except that one has the given text. */
-  Texts with(String uri, String text) {
+  Texts with(Source source) {
+    String uri = source.uri();
     Map<String, Document> changed = new LinkedHashMap<>(documents);
     changed.put(
-        Uris.key(uri),
-        new Document(new Source(uri, text), 0, document(uri).map(Document::languageId).orElse("")));
+        Uris.key(uri), new Document(source, 0, document(uri).map(Document::languageId).orElse("")));
     return new Texts(changed, tree);
   }
 
@@ -64,7 +64,8 @@ final class Texts {
                             + Words.quoted(uri)
                             + ": it is neither a file: URI nor an open document; send its 'text'"
                             + " along"));
-    return new Source(uri, tree.read(file));
+    Decoded decoded = tree.read(file);
+    return new Source(uri, decoded.text(), decoded.guessed());
   }
 
   Optional<Source> tryRead(String uri) {

@@ -1,14 +1,22 @@
 package dev.gramlens.workspace;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.gramlens.core.Source;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.HexFormat;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Converts between paths and URIs. Editors spell the URI of one file in several ways. */
 public final class Uris {
+  private static final Pattern UNENCODED = Pattern.compile("%(?!\\p{XDigit}{2})|[^\\w%/:.+~-]");
+
   private Uris() {}
 
   public static String of(Path path) {
@@ -23,7 +31,11 @@ public final class Uris {
     try {
       // Path.of wants every character encoded, and not all clients do that.
       String encoded =
-          new URI(uri.replace(" ", "%20").replace("[", "%5B").replace("]", "%5D")).toASCIIString();
+          UNENCODED
+              .matcher(uri.replaceFirst("(?i)^file://localhost/", "file:///"))
+              .replaceAll(
+                  character ->
+                      HexFormat.of().withPrefix("%").formatHex(character.group().getBytes(UTF_8)));
       return Optional.of(Path.of(new URI(encoded)).normalize());
     } catch (URISyntaxException | IllegalArgumentException notAFile) {
       return Optional.empty();
@@ -35,13 +47,23 @@ public final class Uris {
     return path(uri).map(Path::toString).orElse(uri);
   }
 
+  /**
+   * A spelling of a file's name that leaves out how accents are composed, and the extension's case.
+   */
+  static String nameKey(String name) {
+    int dot = name.lastIndexOf('.');
+    String lowered =
+        dot < 0 ? name : name.substring(0, dot) + name.substring(dot).toLowerCase(Locale.ROOT);
+    return Normalizer.normalize(lowered, Normalizer.Form.NFC);
+  }
+
   static String fileName(String uri) {
     return new Source(uri, "").fileName();
   }
 
   /** The file's name without its extension, which is how other grammars refer to it. */
   static String stem(String uri) {
-    String name = fileName(uri);
+    String name = nameKey(fileName(uri));
     return name.contains(".") ? name.substring(0, name.lastIndexOf('.')) : name;
   }
 

@@ -34,6 +34,16 @@ class CheckCommandTest {
   }
 
   @Test
+  void anErrorInALexerCountsOnce() throws IOException {
+    write("Words.g4", "lexer grammar Words; A : ('a' ;");
+    Path parser = write("P.g4", "parser grammar P; options { tokenVocab = Words; } s : A EOF ;");
+    assertThat(Terminal.run("check", folder).out())
+        .contains("Words.g4:1:")
+        .endsWith("Checked 2 files: 1 error.\n");
+    assertThat(Terminal.run("check", parser).out()).endsWith("Checked 1 file: 1 error.\n");
+  }
+
+  @Test
   void hintsAreCountedButShownOnlyOnRequest() throws IOException {
     Path file = write("Spare.g4", "grammar Spare; s : A EOF ; A : 'a' ; B : 'b' ;");
     assertThat(Terminal.run("check", file).out())

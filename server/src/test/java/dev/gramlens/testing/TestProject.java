@@ -1,7 +1,10 @@
 package dev.gramlens.testing;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.gramlens.core.Budget;
 import dev.gramlens.core.Finding;
+import dev.gramlens.service.CompareRequest;
 import dev.gramlens.service.Diagnoser;
 import dev.gramlens.workspace.GrammarRef;
 import dev.gramlens.workspace.Model;
@@ -40,9 +43,13 @@ public final class TestProject {
 
   /** Writes a file; in a JSON file, single quotes stand for double ones. */
   public TestProject write(String name, String text) {
+    return write(name, (name.endsWith(".json") ? text.replace('\'', '"') : text).getBytes(UTF_8));
+  }
+
+  public TestProject write(String name, byte[] bytes) {
     try {
       Files.createDirectories(path(name).getParent());
-      Files.writeString(path(name), name.endsWith(".json") ? text.replace('\'', '"') : text);
+      Files.write(path(name), bytes);
       return this;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -74,5 +81,15 @@ public final class TestProject {
                     + " "
                     + finding.location().excerpt())
         .toList();
+  }
+
+  /** What a verdict on the grammar says that it rests on. */
+  public List<String> assumptions(String name) {
+    CompareRequest.Parameters withItself =
+        new CompareRequest.Parameters(ref(name), ref(name), null, null, null, 0L, null);
+    return new CompareRequest()
+        .run(workspace.snapshot(), withItself, Budget.unlimited()).assumptions().stream()
+            .distinct()
+            .toList();
   }
 }

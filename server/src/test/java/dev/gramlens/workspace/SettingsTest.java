@@ -193,7 +193,7 @@ class SettingsTest {
             .filter(Files::exists)
             .findFirst()
             .orElseThrow();
-    JsonObject schema = JsonParser.parseString(TextFiles.read(file)).getAsJsonObject();
+    JsonObject schema = JsonParser.parseString(TextFiles.read(file).text()).getAsJsonObject();
     JsonObject definitions = schema.getAsJsonObject("definitions");
     assertThat(schema.getAsJsonObject("properties").keySet())
         .containsExactlyInAnyOrderElementsOf(SettingsReader.GENERAL_KEYS);
