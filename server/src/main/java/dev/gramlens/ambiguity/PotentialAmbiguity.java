@@ -10,6 +10,7 @@ import dev.gramlens.grammar.Cfg;
 import dev.gramlens.grammar.EndOfInput;
 import dev.gramlens.grammar.Expr;
 import dev.gramlens.grammar.Grammar;
+import dev.gramlens.grammar.Precedence;
 import dev.gramlens.grammar.Production;
 import dev.gramlens.grammar.Tool;
 import java.util.ArrayList;
@@ -104,6 +105,6 @@ public final class PotentialAmbiguity {
   private boolean hasPrecedence(Production production) {
     return production.body().stream().anyMatch(grammar.precedence()::containsKey)
         || (production.origin().expr() instanceof Expr.Sequence alternative
-            && alternative.note(Expr.Note.Kind.PRECEDENCE).isPresent());
+            && Precedence.of(grammar, alternative).isPresent());
   }
 }

@@ -47,14 +47,15 @@ final class LeftRecursion {
   }
 
   static List<Finding> findings(Tool tool, RuleTable rules, LeftCorners corners, Budget budget) {
-    if (tool == Tool.YACC) {
-      return List.of();
-    }
+
     LeftRecursion search = new LeftRecursion(tool, rules, corners, budget);
     search.reportEmptyOperators();
     search.reportCycles(
         Code.CYCLIC_RULE, corners.corners().stream().filter(LeftCorners.Corner::alone).toList());
-    search.reportCycles(Code.LEFT_RECURSION, corners.corners());
+    // Left recursion is the idiom of a bottom-up parser.
+    if (tool != Tool.YACC) {
+      search.reportCycles(Code.LEFT_RECURSION, corners.corners());
+    }
     return search.findings;
   }
 

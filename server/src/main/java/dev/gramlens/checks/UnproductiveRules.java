@@ -103,16 +103,20 @@ final class UnproductiveRules {
     int[] dependents = Ints.setOf(lost).stream().filter(symbol -> !own.get(symbol)).toArray();
     List<String> names = ruleNames(dependents, cause);
     // Bison refuses a grammar whose start symbol derives no sentence.
-    boolean refused = grammar.tool() == Tool.YACC && lost.contains(cfg.start());
+    boolean refused =
+        grammar.tool() == Tool.YACC
+            && cfg.entries().stream()
+                .anyMatch(entry -> entry == cause || own.get(entry) || lost.contains(entry));
+    String message =
+        cfg.productionsOf(cause).isEmpty()
+            ? "'%s' is declared but has no rule; write one".formatted(cfg.name(cause))
+            : "'%s' matches no finite input, because %s; add an alternative that does not"
+                .formatted(cfg.name(cause), reason);
     return new Finding(
         Code.UNPRODUCTIVE_RULE,
         refused ? Severity.ERROR : Severity.WARNING,
         ruleOf(cause).location(),
-        "'%s' matches no finite input, because %s; add an alternative that does not%s"
-            .formatted(
-                cfg.name(cause),
-                reason,
-                names.isEmpty() ? "" : " (this also blocks " + RuleTable.quote(names) + ")"));
+        message + (names.isEmpty() ? "" : " (this also blocks " + RuleTable.quote(names) + ")"));
   }
 
   private List<String> ruleNames(int[] symbols, int except) {

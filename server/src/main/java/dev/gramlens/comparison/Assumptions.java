@@ -8,6 +8,7 @@ import dev.gramlens.core.Words;
 import dev.gramlens.grammar.Cfg;
 import dev.gramlens.grammar.Expr;
 import dev.gramlens.grammar.Grammar;
+import dev.gramlens.grammar.Tool;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -55,6 +56,10 @@ final class Assumptions {
       }
       if (!grammar.precedence().isEmpty()) {
         assumptions.add("The precedence declarations of " + owner + " are ignored.");
+      }
+      if (grammar.tool() == Tool.YACC && grammar.vocabulary().named("error").isPresent()) {
+        assumptions.add(
+            "In " + owner + ", 'error' counts as an ordinary token; error recovery is ignored.");
       }
     }
     return assumptions;

@@ -14,6 +14,16 @@ public record Declaration(Kind kind, String name, String value, Span span) {
     OPTION,
     /** A token; the value is its literal, or empty. */
     TOKEN,
+    /** A quoted string that stands for the token in the value. */
+    ALIAS,
+    /** The value is the number by which a scanner reports the token. */
+    TOKEN_CODE,
+    /** A token's precedence; the value is its associativity. One statement is one level. */
+    PRECEDENCE,
+    NONTERMINAL,
+    START,
+    /** A symbol that is named without being defined, as when it is given a type. */
+    MENTION,
     CHANNEL,
     /** A use of a construct that is read but not modelled. */
     UNMODELLED,

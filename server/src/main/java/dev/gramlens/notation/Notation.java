@@ -9,6 +9,7 @@ import java.util.Optional;
 /** The ways to write a grammar down. Their ids are part of the public interface. */
 public enum Notation {
   ANTLR4("antlr4", "ANTLR 4", Tool.ANTLR, "g4"),
+  BISON("bison", "Bison", Tool.YACC, "y", "yy"),
   ANTLR3("antlr3", "ANTLR 3", Tool.PREDICTIVE, "g"),
   TEXTBOOK("textbook", "textbook rules", Tool.NONE, "gram", "cfg");
 

@@ -22,6 +22,7 @@ final class Notations {
   static Optional<Notation> ofLanguage(String languageId) {
     return Notation.withId(languageId)
         .or(() -> Notation.withId(languageId + "4"))
+        .or(() -> Optional.of(Notation.BISON).filter(bison -> languageId.equals("yacc")))
         .or(() -> Notation.ofFile("." + languageId));
   }
 

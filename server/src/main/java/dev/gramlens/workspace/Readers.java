@@ -3,6 +3,7 @@ package dev.gramlens.workspace;
 import dev.gramlens.notation.Notation;
 import dev.gramlens.notation.Reader;
 import dev.gramlens.notation.antlr.AntlrReader;
+import dev.gramlens.notation.bison.BisonReader;
 import dev.gramlens.notation.textbook.TextbookReader;
 
 /** The reader of each notation. */
@@ -12,6 +13,7 @@ public final class Readers {
   public static Reader of(Notation notation) {
     return switch (notation) {
       case ANTLR4, ANTLR3 -> new AntlrReader(notation);
+      case BISON -> new BisonReader();
       case TEXTBOOK -> new TextbookReader();
     };
   }

@@ -15,6 +15,20 @@ import org.junit.jupiter.params.provider.MethodSource;
 class IncrementalReadingTest {
   private static final Map<String, String> TEXTS =
       Map.of(
+          "t.y",
+          "%{ int i; %}\n"
+              + "%token <n> X 300 \"x\" END 0\n"
+              + "%left '+' X\n"
+              + "%nterm c\n"
+              + "%no-default-prec\n"
+              + "%%\n"
+              + "s[r] : a {f('}');} \"x\" END /* (b | */ | b %prec '+' ;\n"
+              + "%start s;\n"
+              + "a : %empty | a '\\n"
+              + "' c\n"
+              + "b : error ;\n"
+              + "%%\n"
+              + "}",
           "T.g4",
           """
           grammar T;
