@@ -126,6 +126,9 @@ final class LeftCorners {
       return repeat.times() != Expr.Repeat.Times.AT_LEAST_ONCE
           || isNullable(repeat.body(), stoppedBy);
     }
+    if (expr instanceof Expr.Difference difference) {
+      return difference.exact().filter(exact -> exact.states().get(0).accepts()).isPresent();
+    }
     return expr instanceof Expr.Note;
   }
 

@@ -7,6 +7,7 @@ import dev.gramlens.core.Severity;
 import dev.gramlens.core.Words;
 import dev.gramlens.service.Diagnoser;
 import dev.gramlens.service.Diagnosis;
+import dev.gramlens.service.DialectJson;
 import dev.gramlens.service.Json;
 import dev.gramlens.workspace.GrammarRef;
 import dev.gramlens.workspace.Snapshot;
@@ -122,6 +123,7 @@ final class CheckCommand extends Subcommand {
         (quick ? tier1 : Diagnoser.full(snapshot, grammar, budget))
             .withoutRepeats(this::reportedIn);
     report.add(Places.path(grammar.uri()), diagnosis, tier1.unfinished().isEmpty());
+    report.addDialects(DialectJson.of(snapshot.file(grammar)));
     if (format == Format.TEXT) {
       shown(diagnosis.findings()).forEach(new FindingPrinter(out())::print);
       out().flush();

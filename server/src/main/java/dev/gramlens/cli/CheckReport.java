@@ -5,6 +5,7 @@ import dev.gramlens.core.Severity;
 import dev.gramlens.core.Words;
 import dev.gramlens.service.CheckRequest;
 import dev.gramlens.service.Diagnosis;
+import dev.gramlens.service.DialectJson;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -15,12 +16,17 @@ import java.util.Map;
 final class CheckReport {
   private final Map<String, Diagnosis> byPath = new LinkedHashMap<>();
   private final List<String> failures = new ArrayList<>();
+  private final List<DialectJson> dialects = new ArrayList<>();
   private boolean errorsMayBeMissing;
 
   /** Adds a file. Errors come from tier 1, so all are known if that has finished. */
   void add(String path, Diagnosis diagnosis, boolean tier1Finished) {
     byPath.put(path, diagnosis);
     errorsMayBeMissing |= !tier1Finished;
+  }
+
+  void addDialects(List<DialectJson> more) {
+    dialects.addAll(more);
   }
 
   void addFailure(String reason) {
@@ -37,7 +43,7 @@ final class CheckReport {
 
   /** The results of {@code grammar/check} for all the files, joined. */
   CheckRequest.Result result() {
-    return CheckRequest.Result.of(new Diagnosis(findings(), unfinished()));
+    return CheckRequest.Result.of(new Diagnosis(findings(), unfinished()), dialects);
   }
 
   ExitStatus status(Severity failOn) {
@@ -52,6 +58,9 @@ final class CheckReport {
   }
 
   void printSummary(Printer out, boolean hintsShown) {
+    dialects.forEach(
+        dialect ->
+            out.line(Places.path(dialect.uri()) + " was read as " + dialect.description() + "."));
     byPath.forEach(
         (path, diagnosis) -> {
           if (!diagnosis.unfinished().isEmpty()) {

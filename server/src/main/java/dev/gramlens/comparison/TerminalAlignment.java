@@ -3,6 +3,7 @@ package dev.gramlens.comparison;
 import dev.gramlens.comparison.model.Alphabet;
 import dev.gramlens.comparison.model.Both;
 import dev.gramlens.comparison.model.Side;
+import dev.gramlens.core.InputException;
 import dev.gramlens.grammar.Terminal;
 import dev.gramlens.grammar.Vocabulary;
 import java.util.ArrayList;
@@ -11,11 +12,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.antlr.v4.runtime.misc.IntervalSet;
 
 /**
  * Decides which terminals of two grammars are the same: by literal, then by name, and last a name
  * with a literal of the same text, as when a textbook grammar meets an ANTLR one. A terminal
  * without a partner is a letter that only its own side can read.
+ *
+ * <p>Between grammars over characters, the letters are the non-empty intersections of their
+ * classes, and what is left of each class. So every character is in at most one letter.
  */
 final class TerminalAlignment {
   private final Both<Vocabulary> vocabularies;
@@ -28,12 +33,12 @@ final class TerminalAlignment {
 
   static Alphabet of(Both<Vocabulary> vocabularies) {
     TerminalAlignment alignment = new TerminalAlignment(vocabularies);
-    Vocabulary reference = vocabularies.reference();
     alignment.pair(Terminal.END, Terminal.END);
-    alignment.matchBy(terminal -> reference.withLiteral(terminal.literal()));
-    alignment.matchBy(terminal -> reference.named(terminal.name()));
-    alignment.matchBy(terminal -> reference.named(terminal.literal()));
-    alignment.matchBy(terminal -> reference.withLiteral(terminal.name()));
+    if (vocabularies.grammar().isOverCharacters() || vocabularies.reference().isOverCharacters()) {
+      alignment.intersectClasses();
+    } else {
+      alignment.matchTokens();
+    }
     alignment
         .unmatched(Side.GRAMMAR)
         .forEach(id -> alignment.letters.add(new Both<>(id, Alphabet.ABSENT)));
@@ -41,6 +46,42 @@ final class TerminalAlignment {
         .unmatched(Side.REFERENCE)
         .forEach(id -> alignment.letters.add(new Both<>(Alphabet.ABSENT, id)));
     return new Alphabet(vocabularies, alignment.letters);
+  }
+
+  private void matchTokens() {
+    Vocabulary reference = vocabularies.reference();
+    matchBy(terminal -> reference.withLiteral(terminal.literal()));
+    matchBy(terminal -> reference.named(terminal.name()));
+    matchBy(terminal -> reference.named(terminal.literal()));
+    matchBy(terminal -> reference.withLiteral(terminal.name()));
+  }
+
+  private void intersectClasses() {
+    for (Side side : Side.values()) {
+      if (!vocabularies.get(side).isOverCharacters()) {
+        throw new InputException(
+            "the "
+                + side.other().id()
+                + " is over characters, because it has character classes or code points, but the "
+                + side.id()
+                + " is over tokens, so their sentences cannot be compared; give both a class such"
+                + " as [0-9], or replace the classes by token names");
+      }
+    }
+    for (Terminal ours : vocabularies.grammar().terminals()) {
+      for (Terminal theirs : vocabularies.reference().terminals()) {
+        if (!ours.characters().and(theirs.characters()).isNil()) {
+          pair(ours.id(), theirs.id());
+        }
+      }
+    }
+    // A class of which the other side lacks a part needs a letter for that part too.
+    for (Side side : Side.values()) {
+      IntervalSet known = vocabularies.get(side.other()).characters();
+      vocabularies.get(side).terminals().stream()
+          .filter(terminal -> !terminal.characters().subtract(known).isNil())
+          .forEach(terminal -> matched.get(side).clear(terminal.id()));
+    }
   }
 
   private void matchBy(Function<Terminal, Optional<Terminal>> partnerOf) {

@@ -100,11 +100,21 @@ public sealed interface Expr {
     }
   }
 
-  /** What {@code base} matches and {@code excluded} does not. */
-  record Difference(Expr base, Expr excluded, Span span) implements Expr {
+  /**
+   * What {@code base} matches and {@code excluded} does not.
+   *
+   * @param exact that language, where linking has found it; otherwise this is like an {@link
+   *     Opaque}
+   */
+  record Difference(Expr base, Expr excluded, Optional<Acceptor> exact, Span span) implements Expr {
+    public Difference(Expr base, Expr excluded, Span span) {
+      this(base, excluded, Optional.empty(), span);
+    }
+
     @Override
     public Difference moved(int distance) {
-      return new Difference(base.moved(distance), excluded.moved(distance), span.moved(distance));
+      return new Difference(
+          base.moved(distance), excluded.moved(distance), exact, span.moved(distance));
     }
 
     @Override

@@ -132,6 +132,8 @@ final class Lowering {
       symbols.add(group);
     } else if (expr instanceof Expr.Repeat repeat) {
       appendRepeat(rule, repeat, symbols);
+    } else if (expr instanceof Expr.Difference difference && difference.exact().isPresent()) {
+      symbols.add(states(rule, expr, difference.exact().get()));
     } else if (expr instanceof Expr.Opaque || expr instanceof Expr.Difference) {
       symbols.add(requireNonNull(placeholders.get(rule.locate(expr))));
     } else {
@@ -151,6 +153,23 @@ final class Lowering {
       symbols.add(body.array());
     }
     symbols.add(helper);
+  }
+
+  /** A nonterminal for each state, which derives what is accepted from there; gives the first. */
+  private int states(Rule rule, Expr expr, Acceptor acceptor) {
+    int[] symbols =
+        acceptor.states().stream().mapToInt(state -> nonterminal(Role.GROUP, rule, expr)).toArray();
+    Origin origin = origin(Role.ALTERNATIVE, rule, expr);
+    for (int index = 0; index < symbols.length; index++) {
+      Acceptor.State state = acceptor.states().get(index);
+      for (Acceptor.Move move : state.moves()) {
+        cfg.add(symbols[index], Ints.of(move.terminal(), symbols[move.target()]), origin);
+      }
+      if (state.accepts()) {
+        cfg.add(symbols[index], Ints.EMPTY, origin);
+      }
+    }
+    return symbols[0];
   }
 
   private int set(Rule rule, Expr expr, Predicate<Terminal> isMember) {

@@ -37,6 +37,12 @@ public record Terminal(
     PLACEHOLDER
   }
 
+  /** A class of characters, spelled as its most readable member. */
+  public static Terminal ofClass(int id, IntervalSet characters) {
+    String member = Character.toString(CodePoints.mostReadable(characters));
+    return new Terminal(id, Kind.IMPLICIT, member, "", member, characters, Location.NOWHERE);
+  }
+
   /** How messages show it: by its literal where it has one. */
   public String display() {
     return literal.isEmpty() ? spelling : Words.quoted(literal);

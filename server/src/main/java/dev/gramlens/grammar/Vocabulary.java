@@ -48,6 +48,13 @@ public final class Vocabulary {
     return overCharacters;
   }
 
+  /** The code points of all classes. */
+  public IntervalSet characters() {
+    IntervalSet all = new IntervalSet();
+    terminals.forEach(terminal -> all.addAll(terminal.characters()));
+    return all;
+  }
+
   /** In a grammar over characters, the class that holds the code point. */
   public Optional<Terminal> containing(int codePoint) {
     return terminals.stream()
@@ -117,16 +124,7 @@ public final class Vocabulary {
 
     /** Adds a class of characters, spelled as its most readable member. */
     public void addCharacters(IntervalSet characters) {
-      String member = Character.toString(CodePoints.mostReadable(characters));
-      terminals.add(
-          new Terminal(
-              terminals.size(),
-              Terminal.Kind.IMPLICIT,
-              member,
-              "",
-              member,
-              characters,
-              Location.NOWHERE));
+      terminals.add(Terminal.ofClass(terminals.size(), characters));
     }
 
     /** Makes one more name mean an existing terminal. */

@@ -23,6 +23,10 @@ public final class Fault extends RuntimeException {
   }
 
   public void reportTo(Draft draft) {
-    draft.error(span, String.valueOf(getMessage()));
+    reportTo(draft, "");
+  }
+
+  public void reportTo(Draft draft, String remark) {
+    draft.error(span, getMessage() + remark);
   }
 }

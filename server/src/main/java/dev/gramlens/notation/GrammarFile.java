@@ -5,6 +5,7 @@ import dev.gramlens.core.Source;
 import dev.gramlens.core.Span;
 import dev.gramlens.grammar.Rule;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * One version of one file, read without regard to any other file.
@@ -33,5 +34,10 @@ public record GrammarFile(
 
   public List<Finding> findings() {
     return statements.stream().flatMap(statement -> statement.findings().stream()).toList();
+  }
+
+  /** The dialect that the file was read in, if its notation has several. */
+  public Optional<Declaration> dialect() {
+    return declarations(Declaration.Kind.DIALECT).stream().findFirst();
   }
 }

@@ -11,7 +11,13 @@ public enum Notation {
   ANTLR4("antlr4", "ANTLR 4", Tool.ANTLR, "g4"),
   BISON("bison", "Bison", Tool.YACC, "y", "yy"),
   ANTLR3("antlr3", "ANTLR 3", Tool.PREDICTIVE, "g"),
-  TEXTBOOK("textbook", "textbook rules", Tool.NONE, "gram", "cfg");
+  TEXTBOOK("textbook", "textbook rules", Tool.NONE, "gram", "cfg"),
+  /** Whichever of the four dialects below the content shows. */
+  EBNF("ebnf", "BNF or EBNF", Tool.NONE, "bnf", "ebnf"),
+  ANGLE_BNF("angle-bnf", "angle-bracket BNF", Tool.NONE),
+  W3C_EBNF("w3c-ebnf", "W3C EBNF", Tool.NONE),
+  ISO_EBNF("iso-ebnf", "ISO 14977 EBNF", Tool.NONE),
+  WIRTH_EBNF("wirth-ebnf", "Wirth-style EBNF", Tool.NONE);
 
   private final String id;
   private final String title;
@@ -38,7 +44,7 @@ public enum Notation {
   }
 
   public List<String> extensions() {
-    return List.of(extensions.split(" "));
+    return extensions.isEmpty() ? List.of() : List.of(extensions.split(" "));
   }
 
   public static Optional<Notation> withId(String id) {

@@ -12,10 +12,11 @@ public final class CheckRequest implements Request<CheckRequest.Parameters, Chec
   public record Parameters(GrammarRef grammar, @Nullable Long timeoutMs, @Nullable Long seed)
       implements Params {}
 
-  /** The diagnostics, and the names of the analyses that ran out of time. */
-  public record Result(List<DiagnosticJson> diagnostics, List<String> unfinished) {
-    public static Result of(Diagnosis diagnosis) {
-      return new Result(DiagnosticJson.of(diagnosis.findings()), diagnosis.unfinished());
+  /** The diagnostics, the names of the analyses that ran out of time, and how files were read. */
+  public record Result(
+      List<DiagnosticJson> diagnostics, List<String> unfinished, List<DialectJson> dialects) {
+    public static Result of(Diagnosis diagnosis, List<DialectJson> dialects) {
+      return new Result(DiagnosticJson.of(diagnosis.findings()), diagnosis.unfinished(), dialects);
     }
   }
 
@@ -31,6 +32,8 @@ public final class CheckRequest implements Request<CheckRequest.Parameters, Chec
 
   @Override
   public Result run(Snapshot snapshot, Parameters params, Budget budget) {
-    return Result.of(Diagnoser.full(snapshot, params.grammar(), budget));
+    return Result.of(
+        Diagnoser.full(snapshot, params.grammar(), budget),
+        DialectJson.of(snapshot.file(params.grammar())));
   }
 }

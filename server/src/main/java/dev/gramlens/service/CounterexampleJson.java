@@ -6,6 +6,7 @@ import dev.gramlens.comparison.model.Counterexample;
 import dev.gramlens.comparison.model.Side;
 import dev.gramlens.core.Words;
 import dev.gramlens.grammar.Grammar;
+import dev.gramlens.grammar.Terminal;
 import dev.gramlens.parsing.ParseTree;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -32,13 +33,18 @@ public record CounterexampleJson(
       Counterexample example, Comparison comparison, Both<Grammar> grammars) {
     Side side = example.acceptedBy();
     Grammar accepting = grammars.get(side);
+    // Only some characters of a class may be rejected, so the letters say which to show.
+    List<Terminal> tokens =
+        example.word().stream()
+            .mapToObj(letter -> comparison.alphabet().token(side, letter))
+            .toList();
     SentenceJson sentence =
-        SentenceJson.of(accepting, comparison.alphabet().read(side, example.word()));
+        SentenceJson.of(accepting, tokens.stream().map(Terminal::spelling).toList());
     return new CounterexampleJson(
         sentence.tokens(),
         sentence.text(),
         side.id(),
-        TreeJson.of(example.tree(), accepting.vocabulary()),
+        TreeJson.of(example.tree(), leaf -> tokens.get(leaf.from())),
         comparison.isShortest(example),
         RejectionJson.of(example.rejection(), grammars.get(side.other()).vocabulary()),
         List.of(cause(example)));

@@ -13,7 +13,10 @@ import org.jspecify.annotations.Nullable;
  */
 public record SentenceJson(List<String> tokens, @Nullable String text) {
   public static SentenceJson of(Grammar grammar, Ints word) {
-    List<String> tokens = grammar.vocabulary().spell(word);
+    return of(grammar, grammar.vocabulary().spell(word));
+  }
+
+  static SentenceJson of(Grammar grammar, List<String> tokens) {
     boolean needsLexer = grammar.tool() == Tool.ANTLR || grammar.lexer().exists();
     String separator = grammar.vocabulary().isOverCharacters() ? "" : " ";
     return new SentenceJson(tokens, needsLexer ? null : String.join(separator, tokens));

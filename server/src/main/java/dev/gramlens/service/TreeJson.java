@@ -1,8 +1,10 @@
 package dev.gramlens.service;
 
+import dev.gramlens.grammar.Terminal;
 import dev.gramlens.grammar.Vocabulary;
 import dev.gramlens.parsing.ParseTree;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,18 +18,20 @@ public record TreeJson(String text, List<Node> nodes) {
   public record Node(int depth, @Nullable String rule, @Nullable String token, int from, int to) {}
 
   public static TreeJson of(ParseTree tree, Vocabulary vocabulary) {
-    return new TreeJson(
-        tree.bracketed(leaf -> vocabulary.get(leaf.terminal()).display()),
-        tree.preorder().stream()
-            .map(visit -> node(visit.tree(), visit.depth(), vocabulary))
-            .toList());
+    return of(tree, leaf -> vocabulary.get(leaf.terminal()));
   }
 
-  private static Node node(ParseTree tree, int depth, Vocabulary vocabulary) {
+  static TreeJson of(ParseTree tree, Function<ParseTree.Leaf, Terminal> tokenOf) {
+    return new TreeJson(
+        tree.bracketed(leaf -> tokenOf.apply(leaf).display()),
+        tree.preorder().stream().map(visit -> node(visit.tree(), visit.depth(), tokenOf)).toList());
+  }
+
+  private static Node node(ParseTree tree, int depth, Function<ParseTree.Leaf, Terminal> tokenOf) {
     return new Node(
         depth,
         tree instanceof ParseTree.Branch branch ? branch.rule() : null,
-        tree instanceof ParseTree.Leaf leaf ? vocabulary.get(leaf.terminal()).spelling() : null,
+        tree instanceof ParseTree.Leaf leaf ? tokenOf.apply(leaf).spelling() : null,
         tree.from(),
         tree.to());
   }

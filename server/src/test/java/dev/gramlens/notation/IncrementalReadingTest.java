@@ -47,6 +47,16 @@ class IncrementalReadingTest {
               + "b : (options {greedy=false;} : .)* ;\n"
               + "F : ~G .* {skip();} ;\n"
               + "G : 'g' ;\n",
+          "angle.bnf",
+          "<s> ::= <a b> (b | c)* [ x ] + <empty> ; c\n<a b> ::= { y } ' \n | ...\n",
+          "iso.ebnf",
+          "(* c *) s = a b, (b | 'c'), 2 * {b}-;\na b = ? x ? | (/ b /) - 'y';\nb = 'y' | ;\n",
+          "w3c.ebnf",
+          "[1] s ::= a (b | #x20)* /* c */\n"
+              + "a ::= [^a-c] - b [ vc: x ]\n"
+              + "b ::= 'y'+ '\\n"
+              + "'\n"
+              + "c ::= /* z */\n",
           "t.gram",
           "# c\nS -> A (b | 'c')* E'\n  | \"\"\nA -> a+ | ε\nE' -> x|'y'\n");
 

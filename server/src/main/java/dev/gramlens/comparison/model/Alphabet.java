@@ -53,10 +53,22 @@ public final class Alphabet {
     return word.map(letter -> terminal(side, letter));
   }
 
-  /** The terminal for a letter on the preferred side, or else on the other. */
+  /**
+   * The terminal for a letter on the preferred side, or else on the other. A class of characters is
+   * narrowed to those of the letter, so that its spelling is one of them.
+   */
   public Terminal token(Side preferred, int letter) {
     Side side = terminal(preferred, letter) == ABSENT ? preferred.other() : preferred;
-    return vocabularies.get(side).get(terminal(side, letter));
+    Terminal token = vocabularies.get(side).get(terminal(side, letter));
+    if (token.characters().isNil()) {
+      return token;
+    }
+    Vocabulary other = vocabularies.get(side.other());
+    return Terminal.ofClass(
+        token.id(),
+        isShared(letter)
+            ? token.characters().and(other.get(terminal(side.other(), letter)).characters())
+            : token.characters().subtract(other.characters()));
   }
 
   /** A side's grammar over letters, with the same derivations and origins. */

@@ -1,0 +1,160 @@
+package dev.gramlens.notation.bnf;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.gramlens.core.Location;
+import dev.gramlens.core.Severity;
+import dev.gramlens.core.Typos;
+import dev.gramlens.grammar.CodePoints;
+import dev.gramlens.grammar.Expr;
+import dev.gramlens.grammar.Grammar;
+import dev.gramlens.grammar.LexerSpec;
+import dev.gramlens.grammar.Rule;
+import dev.gramlens.grammar.Terminal;
+import dev.gramlens.grammar.Tool;
+import dev.gramlens.grammar.Vocabulary;
+import dev.gramlens.notation.Definitions;
+import dev.gramlens.notation.GrammarFile;
+import dev.gramlens.notation.Linked;
+import dev.gramlens.notation.NameFindings;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.antlr.v4.runtime.misc.IntervalSet;
+
+/** Resolves the names of a BNF file, and decides whether its terminals are tokens or characters. */
+final class BnfLinker {
+  /** Shorter names are all one typo from each other. */
+  private static final int SHORTEST_MISSPELT = 4;
+
+  /** Each comparison costs a pass over the rule names. */
+  private static final int MOST_COMPARED = 2000;
+
+  private final GrammarFile file;
+  private final Map<String, Rule> rules;
+  private final boolean overCharacters;
+  private final NameFindings findings;
+  private final Vocabulary.Builder vocabulary = new Vocabulary.Builder("");
+  private final Map<String, Integer> tokens = new HashMap<>();
+  private final Set<IntervalSet> characterSets = new LinkedHashSet<>();
+  private final Map<String, Set<Location>> bareUses = new LinkedHashMap<>();
+
+  private BnfLinker(GrammarFile file) {
+    this.file = file;
+    rules = EmptyWords.resolve(Definitions.joined(file.rules()));
+    overCharacters =
+        rules.values().stream().anyMatch(rule -> !rule.body().all(Expr.Characters.class).isEmpty());
+    findings = new NameFindings(List.of(file));
+  }
+
+  static Linked link(GrammarFile file) {
+    return new BnfLinker(file).linked();
+  }
+
+  private Linked linked() {
+    reportDuplicates();
+    rules.values().forEach(rule -> rule.body().walk(part -> resolve(rule, part)));
+    CodePoints.partition(characterSets).forEach(vocabulary::addCharacters);
+    bareUses.entrySet().stream()
+        .limit(MOST_COMPARED)
+        .forEach(word -> doubt(word.getKey(), word.getValue()));
+    List<Rule> exact = new Exceptions(rules, vocabulary, findings).resolved();
+    return new Linked(
+        new Grammar(Tool.NONE, exact, vocabulary.build(), LexerSpec.NONE, Map.of(), List.of()),
+        findings.all(),
+        List.of(file));
+  }
+
+  /** Plain BNF adds alternatives by defining a rule again; in EBNF that is more likely a slip. */
+  private void reportDuplicates() {
+    for (Rule rule : file.rules()) {
+      Rule first = requireNonNull(rules.get(rule.name()));
+      if (!first.span().equals(rule.span()) && !isBracketed(rule.location())) {
+        findings.duplicate(Severity.WARNING, rule, first);
+      }
+    }
+  }
+
+  private void resolve(Rule rule, Expr part) {
+    Location use = rule.locate(part);
+    if (part instanceof Expr.Opaque) {
+      Definitions.addPlaceholder(vocabulary, rule, part);
+    } else if (part instanceof Expr.Characters characters) {
+      characterSets.add(characters.set());
+    } else if (part instanceof Expr.Literal literal && overCharacters) {
+      literal.text().codePoints().forEach(c -> characterSets.add(IntervalSet.of(c)));
+    } else if (part instanceof Expr.Literal literal) {
+      token(literal.text(), use);
+    } else if (part instanceof Expr.Name name && !rules.containsKey(name.name())) {
+      if (overCharacters || isBracketed(use)) {
+        undefined(name.name(), use);
+      } else {
+        vocabulary.alias(name.name(), token(name.name(), use));
+      }
+    }
+  }
+
+  private int token(String text, Location use) {
+    if (use.span().length() == text.length()) {
+      bareUses.computeIfAbsent(text, word -> new LinkedHashSet<>()).add(use);
+    }
+    return tokens.computeIfAbsent(
+        text, key -> vocabulary.add(Terminal.Kind.IMPLICIT, text, "", text, use));
+  }
+
+  /** Reports the first use only, since one definition mends them all. */
+  private void undefined(String name, Location use) {
+    if (vocabulary.hasName(name)) {
+      return;
+    }
+    vocabulary.add(Terminal.Kind.PLACEHOLDER, name, name, "", use);
+    findings.undefined(
+        Severity.ERROR,
+        use,
+        name,
+        "no rule defines '"
+            + name
+            + "'"
+            + (overCharacters
+                ? ", and a grammar over characters has no tokens"
+                : " (define it, or drop the angle brackets to make it a token)"),
+        rules.keySet());
+  }
+
+  private void doubt(String word, Set<Location> uses) {
+    if (word.contains(" ") && Stream.of(word.split(" ")).anyMatch(rules::containsKey)) {
+      findings.undefined(
+          Severity.WARNING,
+          uses.iterator().next(),
+          word,
+          "no rule defines '"
+              + word
+              + "', so it is one token; put commas between its words if they are several names",
+          List.of());
+      return;
+    }
+    // A word that is used again and again, or is a rule's name in other letter case, is meant.
+    if (word.length() >= SHORTEST_MISSPELT && uses.size() <= 2 && !rules.containsKey(word)) {
+      Typos.nearest(word, rules.keySet(), 1)
+          .filter(name -> !name.equalsIgnoreCase(word))
+          .ifPresent(
+              name ->
+                  findings.undefined(
+                      Severity.WARNING,
+                      uses.iterator().next(),
+                      word,
+                      "no rule defines '"
+                          + word
+                          + "', so it is a terminal (quote it if that is meant)",
+                      List.of(name)));
+    }
+  }
+
+  static boolean isBracketed(Location name) {
+    return "<⟨".indexOf(name.source().text().charAt(name.span().start())) >= 0;
+  }
+}

@@ -1,0 +1,88 @@
+package dev.gramlens.notation.bnf;
+
+import dev.gramlens.core.Span;
+import dev.gramlens.notation.plain.Lexeme;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** A place in a text that is being scanned. */
+final class Cursor {
+  private final String text;
+  private final Map<Pattern, Matcher> matchers = new IdentityHashMap<>();
+  private int at;
+
+  Cursor(String text) {
+    this.text = text;
+  }
+
+  String text() {
+    return text;
+  }
+
+  int at() {
+    return at;
+  }
+
+  boolean atEnd() {
+    return at >= text.length();
+  }
+
+  int peek() {
+    return text.codePointAt(at);
+  }
+
+  boolean sees(String prefix) {
+    return text.startsWith(prefix, at);
+  }
+
+  /** What the pattern matches here. It may look behind. */
+  Optional<MatchResult> match(Pattern pattern) {
+    Matcher matcher =
+        matchers.computeIfAbsent(pattern, key -> key.matcher(text).useTransparentBounds(true));
+    return matcher.region(at, text.length()).lookingAt()
+        ? Optional.of(matcher.toMatchResult())
+        : Optional.empty();
+  }
+
+  /** Moves on, and gives the span that was passed. */
+  Span advanceTo(int end) {
+    Span passed = new Span(at, end);
+    at = end;
+    return passed;
+  }
+
+  /** The text up to {@code end}, as a lexeme. */
+  Lexeme take(Lexeme.Kind kind, int end) {
+    return take(kind, text.substring(at, end), end);
+  }
+
+  Lexeme take(Lexeme.Kind kind, String meaning, int end) {
+    return new Lexeme(kind, meaning, advanceTo(end));
+  }
+
+  Optional<Lexeme> take(Lexeme.Kind kind, Pattern pattern) {
+    return match(pattern).map(found -> take(kind, found.end()));
+  }
+
+  static boolean isSpace(int c) {
+    return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == 0xFEFF;
+  }
+
+  /** Whether only blanks precede the offset on its line. */
+  static boolean startsLine(String text, int offset) {
+    for (int before = offset - 1; before >= 0 && !isLineEnd(text.charAt(before)); before--) {
+      if (!isSpace(text.charAt(before))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  static boolean isLineEnd(char c) {
+    return c == '\n' || c == '\r';
+  }
+}
