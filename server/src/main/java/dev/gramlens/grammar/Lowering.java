@@ -166,7 +166,7 @@ final class Lowering {
         cfg.add(symbols[index], Ints.of(move.terminal(), symbols[move.target()]), origin);
       }
       if (state.accepts()) {
-        cfg.add(symbols[index], Ints.EMPTY, origin);
+        cfg.add(symbols[index], Ints.EMPTY, origin(Role.SKIP, rule, expr));
       }
     }
     return symbols[0];

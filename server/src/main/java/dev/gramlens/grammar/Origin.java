@@ -24,7 +24,7 @@ public record Origin(Role role, String rule, Source source, Expr expr) {
   public enum Role {
     /** Nonterminal: one of the author's rules. Every other nonterminal is a helper. */
     RULE,
-    /** Nonterminal: alternatives in brackets. */
+    /** Nonterminal: alternatives in brackets, or a state of an exception's {@link Acceptor}. */
     GROUP,
     /** Nonterminal: {@code O -> body | ε}. */
     OPTIONAL,
@@ -40,7 +40,7 @@ public record Origin(Role role, String rule, Source source, Expr expr) {
     ALTERNATIVE,
     /** Production: matches the body of a loop or an optional part. */
     ENTER,
-    /** Production: leaves a loop, or leaves out an optional part. */
+    /** Production: leaves a loop or an exception, or leaves out an optional part. */
     SKIP,
     /** Production: a prefix operator. */
     PREFIX,

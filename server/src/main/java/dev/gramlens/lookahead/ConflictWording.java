@@ -85,6 +85,7 @@ final class ConflictWording {
     return switch (cfg.origin(conflict.production().head()).role()) {
       case OPTIONAL -> "start this optional part and follow it";
       case LOOP -> "continue this loop and follow it";
+      case GROUP -> "continue this exception and follow it";
       default -> "start this operator and follow the whole rule";
     };
   }

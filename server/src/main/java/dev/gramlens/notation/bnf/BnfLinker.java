@@ -22,6 +22,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.antlr.v4.runtime.misc.IntervalSet;
@@ -126,31 +127,21 @@ final class BnfLinker {
   }
 
   private void doubt(String word, Set<Location> uses) {
-    if (word.contains(" ") && Stream.of(word.split(" ")).anyMatch(rules::containsKey)) {
+    // A word that is used again and again, or is a rule's name in other letter case, is meant.
+    Optional<String> near =
+        word.length() < SHORTEST_MISSPELT || uses.size() > 2 || rules.containsKey(word)
+            ? Optional.empty()
+            : Typos.nearest(word, rules.keySet(), 1).filter(name -> !name.equalsIgnoreCase(word));
+    boolean lacksComma =
+        word.contains(" ") && Stream.of(word.split(" ")).anyMatch(rules::containsKey);
+    if (near.isPresent() || lacksComma) {
+      String advice = lacksComma ? "put commas between several names" : "quote it if that is meant";
       findings.undefined(
           Severity.WARNING,
           uses.iterator().next(),
           word,
-          "no rule defines '"
-              + word
-              + "', so it is one token; put commas between its words if they are several names",
-          List.of());
-      return;
-    }
-    // A word that is used again and again, or is a rule's name in other letter case, is meant.
-    if (word.length() >= SHORTEST_MISSPELT && uses.size() <= 2 && !rules.containsKey(word)) {
-      Typos.nearest(word, rules.keySet(), 1)
-          .filter(name -> !name.equalsIgnoreCase(word))
-          .ifPresent(
-              name ->
-                  findings.undefined(
-                      Severity.WARNING,
-                      uses.iterator().next(),
-                      word,
-                      "no rule defines '"
-                          + word
-                          + "', so it is a terminal (quote it if that is meant)",
-                      List.of(name)));
+          "no rule defines '" + word + "', so it is a terminal (" + advice + ")",
+          near.stream().toList());
     }
   }
 

@@ -2,7 +2,7 @@ package dev.gramlens.notation.bnf;
 
 import dev.gramlens.core.Span;
 import dev.gramlens.notation.plain.Lexeme;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.MatchResult;
@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 /** A place in a text that is being scanned. */
 final class Cursor {
   private final String text;
-  private final Map<Pattern, Matcher> matchers = new IdentityHashMap<>();
+  private final Map<Pattern, Matcher> matchers = new HashMap<>();
   private int at;
 
   Cursor(String text) {
