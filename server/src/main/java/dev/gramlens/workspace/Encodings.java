@@ -89,17 +89,28 @@ final class Encodings {
         .max(Comparator.comparingDouble(Encodings::asciiShare));
   }
 
-  /** Valid UTF-8 is kept even beside other bytes, as several editors may have saved one file. */
+  /** Whether the character may have come from a guess, in a text that holds any. */
+  static boolean mayBeGuess(int character) {
+    return character >= 0x80
+        && (character == '\uFFFD' || LEGACY.newEncoder().canEncode(Character.toString(character)));
+  }
+
+  /** A file that is mostly UTF-8 stays so around the stray bytes that another editor has left. */
   private static Decoded narrow(byte[] bytes) {
     CharsetDecoder decoder = UTF_8.newDecoder();
     ByteBuffer input = ByteBuffer.wrap(bytes);
-    CharBuffer text = CharBuffer.allocate(bytes.length);
-    boolean guessed = false;
-    while (decoder.decode(input, text, true).isError()) {
-      text.put(new String(new byte[] {input.get()}, LEGACY));
-      guessed = true;
+    CharBuffer output = CharBuffer.allocate(bytes.length);
+    int strays = 0;
+    while (decoder.decode(input, output, true).isError()) {
+      output.put(new String(new byte[] {input.get()}, LEGACY));
+      strays++;
     }
-    return new Decoded(text.flip().toString(), guessed);
+    String text = output.flip().toString();
+    boolean mostlyUtf8 =
+        strays == 0
+            || text.startsWith(MARK)
+            || text.codePoints().filter(c -> c >= 0x80).count() > 2L * strays;
+    return new Decoded(mostlyUtf8 ? text : new String(bytes, LEGACY), strays > 0);
   }
 
   private static Optional<String> strictly(byte[] bytes, Charset charset) {

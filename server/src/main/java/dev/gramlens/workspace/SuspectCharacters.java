@@ -7,8 +7,12 @@ import dev.gramlens.core.Severity;
 import dev.gramlens.core.Source;
 import dev.gramlens.core.Span;
 import dev.gramlens.core.Words;
+import dev.gramlens.grammar.Expr;
 import dev.gramlens.grammar.Rule;
+import dev.gramlens.grammar.Tool;
 import dev.gramlens.notation.GrammarFile;
+import dev.gramlens.notation.Notation;
+import dev.gramlens.notation.Statement;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,7 +25,8 @@ import java.util.stream.Stream;
 
 /**
  * Finds characters that may not be what the author sees or means: those whose encoding was guessed,
- * and those that do not show. Comments do not count, nor does what a reader has taken for layout.
+ * and those that do not show. Comments and actions do not count, nor does what a reader has taken
+ * for layout.
  */
 final class SuspectCharacters {
   private static final char REPLACEMENT = '\uFFFD';
@@ -34,7 +39,11 @@ final class SuspectCharacters {
     if (read.isEmpty()) {
       return List.of();
     }
-    BitSet comments = covered(file.comments().stream());
+    BitSet significant =
+        covered(
+            file.statements().stream()
+                .flatMap(statement -> significant(statement, file.notation())));
+    significant.andNot(covered(file.comments().stream()));
     // A lexer rule lists odd characters on purpose, and a syntax error speaks for itself.
     BitSet explained =
         covered(
@@ -43,25 +52,51 @@ final class SuspectCharacters {
                 file.findings().stream()
                     .map(finding -> finding.location().span())
                     .filter(span -> span.length() == 1)));
-    return find(file.source(), read, comments, explained);
+    return find(file.source(), read, significant, explained);
   }
 
   /** The same for a file without comments, such as settings or a list of tokens. */
   static List<Finding> in(Source source) {
-    return find(source, unusual(source.text()), new BitSet(), new BitSet());
+    return find(
+        source,
+        unusual(source.text()),
+        covered(Stream.of(new Span(0, source.text().length()))),
+        new BitSet());
+  }
+
+  /** Where a notation has actions, they are left out by taking only names, literals and sets. */
+  private static Stream<Span> significant(Statement statement, Notation notation) {
+    if (notation.tool() == Tool.NONE
+        || statement.findings().stream().anyMatch(finding -> finding.severity() == Severity.ERROR)
+        || statement.declarations().stream()
+            .anyMatch(declared -> !unusual(declared.name() + declared.value()).isEmpty())) {
+      return Stream.of(statement.span());
+    }
+    return statement.rules().stream()
+        .flatMap(
+            rule ->
+                Stream.concat(
+                    Stream.of(rule.nameSpan()),
+                    rule.body().all(Expr.class).stream()
+                        .filter(
+                            part ->
+                                part instanceof Expr.Name
+                                    || part instanceof Expr.Literal
+                                    || part instanceof Expr.Characters)
+                        .map(Expr::span)));
   }
 
   private static List<Finding> find(
-      Source source, Set<Integer> read, BitSet comments, BitSet explained) {
+      Source source, Set<Integer> read, BitSet significant, BitSet explained) {
     String text = source.text();
     Map<String, Finding> firstOfKind = new LinkedHashMap<>();
     for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
       int character = text.codePointAt(at);
-      if (isPlain(character) || comments.get(at) || !read.contains(character)) {
+      if (isPlain(character) || !significant.get(at) || !read.contains(character)) {
         continue;
       }
       Location place = source.at(new Span(at, at + Character.charCount(character)));
-      if (source.isGuessed() && character >= 0x80) {
+      if (source.isGuessed() && Encodings.mayBeGuess(character)) {
         firstOfKind.computeIfAbsent("guess", kind -> guessed(place));
       } else if (character == REPLACEMENT && !explained.get(at)) {
         firstOfKind.computeIfAbsent("lost", kind -> lost(place));

@@ -69,10 +69,30 @@ class EncodingsTest {
   }
 
   @Test
+  void bytesThatAreUtf8ByChanceStayAGuess() {
+    project.write("g.gram", "# déjà\nS -> 'É»'".getBytes(WINDOWS));
+    assertThat(project.summary("g.gram")).containsExactly("warning suspect-character É");
+  }
+
+  @Test
+  void aGuessInAnActionDoesNotMatter() {
+    String code = "%{ /* François */ %}\n%%\ns : 'a' { puts(\"é\"); } ;\n";
+    assertThat(project.write("g.y", code.getBytes(WINDOWS)).summary("g.y")).isEmpty();
+    for (String literal :
+        List.of(code + "s : \"€\" ;", "%token EURO \"€\"\n" + code + "s : EURO ;")) {
+      assertThat(project.write("g.y", literal.getBytes(WINDOWS)).summary("g.y"))
+          .containsExactly("warning suspect-character €");
+    }
+    project.write("T.g4", "grammar T; s : A EOF {/*é*/} ; A : [ä-ö] ;".getBytes(WINDOWS));
+    assertThat(project.summary("T.g4")).containsExactly("warning suspect-character ä");
+  }
+
+  @Test
   void aStrayByteLeavesTheUtf8AroundItAlone() {
-    byte[] bytes = "S → a\n# caf?".getBytes(UTF_8);
+    byte[] bytes = "S → a | ε\n# caf?".getBytes(UTF_8);
     bytes[bytes.length - 1] = (byte) 0xE9;
-    assertThat(Encodings.decode(bytes)).isEqualTo(new Decoded("S → a\n# café", true));
+    assertThat(Encodings.decode(bytes)).isEqualTo(new Decoded("S → a | ε\n# café", true));
+    assertThat(project.write("g.gram", bytes).summary("g.gram")).isEmpty();
   }
 
   @Test
