@@ -49,6 +49,7 @@ final class TerminalAlignment {
   }
 
   private void matchTokens() {
+    vocabularies.grammar().stringAliases().forEach(this::matchAlias);
     Vocabulary reference = vocabularies.reference();
     matchBy(terminal -> reference.withLiteral(terminal.literal()));
     matchBy(terminal -> reference.named(terminal.name()));
@@ -91,6 +92,17 @@ final class TerminalAlignment {
           .filter(partner -> !matched.reference().get(partner.id()))
           .ifPresent(partner -> pair(id, partner.id()));
     }
+  }
+
+  /** Between two Bison grammars, "+" is "+" even where one of them has '+' too. */
+  private void matchAlias(String alias) {
+    int own = vocabularies.grammar().named(alias).orElseThrow().id();
+    vocabularies
+        .reference()
+        .named(alias)
+        .map(Terminal::id)
+        .filter(partner -> !matched.grammar().get(own) && !matched.reference().get(partner))
+        .ifPresent(partner -> pair(own, partner));
   }
 
   private void pair(int inGrammar, int inReference) {

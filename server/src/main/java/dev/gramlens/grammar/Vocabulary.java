@@ -39,6 +39,11 @@ public final class Vocabulary {
     return Optional.ofNullable(byName.get(name)).map(terminals::get);
   }
 
+  /** Bison's strings, with their double quotes: each is one more name of a terminal. */
+  public List<String> stringAliases() {
+    return byName.keySet().stream().filter(name -> name.startsWith("\"")).sorted().toList();
+  }
+
   public Optional<Terminal> withLiteral(String text) {
     return Optional.ofNullable(byLiteral.get(text)).map(terminals::get);
   }

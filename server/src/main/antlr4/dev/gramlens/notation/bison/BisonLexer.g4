@@ -13,6 +13,7 @@ SECTION : '%%' ;
 PROLOGUE : '%{' { skipPrologue(); } ;
 PREDICATE : '%?' [ \t\r\n]* '{' { skipBraces(); } ;
 ACTION : '{' { skipBraces(); } ;
+ANY_TAG : '<' '*'? '>' ;
 TAG : '<' { skipTag(); } ;
 
 // Directives that take the same arguments share a type. Those of one sign are old Yacc's.
@@ -48,7 +49,7 @@ TRANSLATED : '_(' STRING ')' ;
 UNCLOSED_LITERAL : '\'' (Escape | ~[\\'\r\n])* | '"' (Escape | ~[\\"\r\n])* ;
 NAME : [A-Za-z_.] [A-Za-z_.0-9\-]* ;
 NUMBER : [0-9]+ | '0' [xX] [0-9A-Fa-f]+ ;
-REFERENCE : '[' [ \t]* NAME [ \t]* ']' ;
+REFERENCE : '[' Gap* NAME Gap* ']' ;
 
 ASSIGN : '=' ;
 BAR : '|' ;
@@ -58,4 +59,5 @@ SEMICOLON : ';' ;
 STRAY : [\uD800-\uDBFF] [\uDC00-\uDFFF] | . ;
 
 fragment Dash : [\-_] ;
+fragment Gap : [ \t\r\n] | '/*' (~'*' | '*'+ ~[*/])* '*'+ '/' ;
 fragment Escape : '\\' ~[\r\n] ;

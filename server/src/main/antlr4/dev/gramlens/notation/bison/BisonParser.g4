@@ -11,7 +11,7 @@ directive
     | NONTERMINALS (TAG? NAME)+
     | TYPE (TAG? symbol)+
     | START symbol+
-    | SYMBOL_CODE ACTION (symbol | TAG)+
+    | SYMBOL_CODE ACTION (symbol | TAG | ANY_TAG)+
     | NAMED_CODE NAME? ACTION
     | DEFINE NAME (NAME | STRING | ACTION)?
     | INITIAL_ACTION ACTION

@@ -86,6 +86,8 @@ final class RuleReader {
             "this alternative is not empty; delete '%empty', or add the missing '|'",
             "Delete '%empty'",
             "");
+      } else if (item.DPREC() != null && item.getStop().getText().matches("(0[xX])?0+")) {
+        draft.error(Tokens.span(item), "'%dprec' takes a number from 1 up");
       }
     }
   }

@@ -42,6 +42,7 @@ class BisonAgreementTest {
           "%no-default-prec",
           "%define parse.trace",
           "%0 C",
+          "%token <*> C",
           ";",
           "%token");
 
@@ -67,7 +68,9 @@ class BisonAgreementTest {
           "*",
           ";",
           "{",
-          "%dprec 1");
+          "%dprec 1",
+          "%dprec 0",
+          "B[ b /* c */ ]");
 
   @Test
   void readsBisonsOwnExamples() throws Exception {
@@ -135,7 +138,7 @@ class BisonAgreementTest {
   }
 
   private static String grammar(Random random) {
-    StringBuilder text = new StringBuilder("%token A B \"b\"\n");
+    StringBuilder text = new StringBuilder("%printer { } <*> <>\n%token A B \"b\"\n");
     for (int count = random.nextInt(3); count > 0; count--) {
       text.append(pick(DECLARATIONS, random)).append('\n');
     }
