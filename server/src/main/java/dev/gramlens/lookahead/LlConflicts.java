@@ -53,7 +53,8 @@ public final class LlConflicts {
         search.firstConflict(symbol).map(wording::finding).ifPresent(findings::add);
       }
     }
-    return findings;
+    // The states of an exception, and the copies of a counted part, share their text.
+    return findings.stream().distinct().toList();
   }
 
   private boolean isDecision(int symbol) {

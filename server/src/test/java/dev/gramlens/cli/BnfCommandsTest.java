@@ -51,4 +51,12 @@ class BnfCommandsTest {
     assertThat(result.status()).isEqualTo(2);
     assertThat(result.err()).contains("over characters", "over tokens");
   }
+
+  @Test
+  void aConflictOfAnExceptionIsReportedOnce() throws IOException {
+    Path file = file("a.ebnf", "s ::= ([a-z]* - ([a-z]* 'ab' [a-z]*)) 'c'");
+    assertThat(Terminal.run("check", file, "--quick").out())
+        .containsOnlyOnce("[ll-conflict]")
+        .contains("continue this exception");
+  }
 }
