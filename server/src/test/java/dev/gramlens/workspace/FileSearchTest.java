@@ -2,7 +2,6 @@ package dev.gramlens.workspace;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.gramlens.core.Code;
 import dev.gramlens.core.Finding;
 import dev.gramlens.testing.TestProject;
 import java.nio.file.Path;
@@ -83,9 +82,7 @@ class FileSearchTest {
         .write("Main.g4", "grammar Main; import Café; s : part EOF; name : 'n';")
         .write(decomposed, "parser grammar Café; part : name;");
     assertThat(project.summary("Main.g4")).isEmpty();
-    assertThat(project.findings(decomposed))
-        .extracting(Finding::code)
-        .doesNotContain(Code.UNDEFINED_SYMBOL);
+    assertThat(project.summary(decomposed)).isEmpty();
   }
 
   @ParameterizedTest

@@ -11,6 +11,7 @@ import dev.gramlens.notation.GrammarFile;
 import dev.gramlens.notation.HostCode;
 import dev.gramlens.notation.NameFindings;
 import dev.gramlens.notation.Notation;
+import java.text.Normalizer;
 import java.util.List;
 
 /**
@@ -24,7 +25,8 @@ final class FileRules {
       return;
     }
     List<Declaration> headers = file.declarations(Kind.GRAMMAR);
-    String fileName = file.source().fileName();
+    // Some file systems store an accent apart from its letter.
+    String fileName = Normalizer.normalize(file.source().fileName(), Normalizer.Form.NFC);
     String stem = fileName.replaceFirst("(?i)\\.g4$", "");
     if (headers.isEmpty()) {
       if (file.notation() == Notation.ANTLR4 && file.statements().get(0).findings().isEmpty()) {
