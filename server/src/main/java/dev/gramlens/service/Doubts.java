@@ -25,6 +25,18 @@ final class Doubts {
   private Doubts() {}
 
   static List<String> of(Model model) {
+    Stream<String> dialect =
+        DialectJson.of(model.files().get(0)).stream()
+            .map(
+                chosen ->
+                    Words.visible(model.source().fileName())
+                        + " was read as "
+                        + chosen.description()
+                        + ".");
+    return Stream.concat(dialect, warnings(model)).toList();
+  }
+
+  private static Stream<String> warnings(Model model) {
     return Stream.concat(
             model.findings().stream().filter(finding -> GUESSES.contains(finding.code())),
             model.findings().stream()
@@ -33,8 +45,7 @@ final class Doubts {
                         finding.severity() == Severity.WARNING
                             && MISREADINGS.contains(finding.code()))
                 .limit(MOST_SHOWN))
-        .map(Doubts::sentence)
-        .toList();
+        .map(Doubts::sentence);
   }
 
   private static String sentence(Finding finding) {

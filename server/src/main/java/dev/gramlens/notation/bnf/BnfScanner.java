@@ -18,10 +18,10 @@ final class BnfScanner {
   static final String ARROWS = "::==?|:=|=|->|→|:";
 
   private static final String WORD =
-      "[\\p{L}\\p{N}_]++(?:[-.][\\p{L}\\p{N}_]++(?!(?<=\\.\\w{1,99})\\h*+=))*+";
+      "[\\p{L}\\p{M}\\p{N}_]++(?:[-.][\\p{L}\\p{M}\\p{N}_]++(?!(?<=\\.\\w{1,99})\\h*+=))*+";
   private static final Pattern NAME = Pattern.compile(WORD);
   private static final Pattern SPACED_NAME = Pattern.compile(WORD + "(?:\\h++" + WORD + ")*+");
-  private static final String BRACKETED = "[<⟨]\\h*+([\\p{L}_][\\p{L}\\p{N}_\\h'./:-]*+)[>⟩]";
+  private static final String BRACKETED = "[<⟨]\\h*+([\\p{L}_][\\p{L}\\p{M}\\p{N}_\\h'./:-]*+)[>⟩]";
   private static final Pattern ANGLE_NAME = Pattern.compile(BRACKETED);
   private static final Pattern ARROW = Pattern.compile(ARROWS);
   private static final Pattern TIMES = Pattern.compile("(\\d++)\\h*+\\*");
@@ -29,7 +29,8 @@ final class BnfScanner {
   private static final Pattern COUNT = Pattern.compile("(?<=\\S)\\{\\d++(?:,\\d*+)?\\}");
   private static final Pattern ELLIPSIS = Pattern.compile("…|\\.\\.\\.?");
   private static final Pattern SIGNS =
-      Pattern.compile("\\|\\||(?:(?!" + BRACKETED + ")[^\\p{L}\\p{N}_\\s\\h|()\\[\\]{}'\"])++");
+      Pattern.compile(
+          "\\|\\||(?:(?!" + BRACKETED + ")[^\\p{L}\\p{M}\\p{N}_\\s\\h|()\\[\\]{}'\"])++");
 
   /** A repeat touches what it repeats, and not what follows. */
   private static final Pattern ATTACHED_REPEAT =

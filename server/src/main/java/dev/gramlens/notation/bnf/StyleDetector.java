@@ -22,7 +22,7 @@ import java.util.stream.Collectors;
 final class StyleDetector {
   private static final Pattern HEAD =
       Pattern.compile(
-          "^\\h*+(?:\\[\\w++\\]\\h*+)?(<[^<>\\r\\n]++>|[\\p{L}_][\\p{L}\\p{N}_.\\h-]*+)\\s*+("
+          "^\\h*+(?:\\[\\w++\\]\\h*+)?(<[^<>\\r\\n]++>|[\\p{L}_][\\p{L}\\p{M}\\p{N}_.\\h-]*+)\\s*+("
               + BnfScanner.ARROWS
               + ")",
           Pattern.MULTILINE);
@@ -102,7 +102,7 @@ final class StyleDetector {
             .anyMatch(
                 written ->
                     PHRASE.matcher(written).find()
-                        || Pattern.compile("[^\\p{L}\\p{N}_-]+")
+                        || Pattern.compile("[^\\p{L}\\p{M}\\p{N}_-]+")
                             .splitAsStream(written)
                             .anyMatch(defined::contains));
   }
@@ -154,11 +154,13 @@ final class StyleDetector {
     long quotedSigns =
         literals.stream()
             .filter(
-                literal -> isQuoted(literal) && literal.text().matches("[^\\p{L}\\p{N}|\\[\\]{}]+"))
+                literal ->
+                    isQuoted(literal) && literal.text().matches("[^\\p{L}\\p{M}\\p{N}|\\[\\]{}]+"))
             .count();
     long bareSigns =
         literals.stream()
-            .filter(literal -> !isQuoted(literal) && literal.text().matches("[^\\p{L}\\p{N}()]+"))
+            .filter(
+                literal -> !isQuoted(literal) && literal.text().matches("[^\\p{L}\\p{M}\\p{N}()]+"))
             .count();
     if (literals.stream().anyMatch(StyleDetector::isQuoted) && bareSigns <= quotedSigns) {
       return quoted;

@@ -1,6 +1,7 @@
 package dev.gramlens.notation.plain;
 
 import dev.gramlens.core.Span;
+import java.text.Normalizer;
 import org.antlr.v4.runtime.misc.IntervalSet;
 
 /**
@@ -10,6 +11,11 @@ import org.antlr.v4.runtime.misc.IntervalSet;
  */
 public record Lexeme(Kind kind, String text, Span span, IntervalSet characters) {
   private static final IntervalSet NO_CHARACTERS = new IntervalSet();
+
+  /** A name is the same whether its accents are composed or not. */
+  public Lexeme {
+    text = kind == Kind.NAME ? Normalizer.normalize(text, Normalizer.Form.NFC) : text;
+  }
 
   public Lexeme(Kind kind, String text, Span span) {
     this(kind, text, span, NO_CHARACTERS);

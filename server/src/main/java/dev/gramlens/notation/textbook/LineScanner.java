@@ -18,7 +18,7 @@ final class LineScanner {
   /** A rule's name and its arrow. */
   private static final Pattern HEAD =
       Pattern.compile(
-          "(<?[\\p{L}\\p{N}_](?:[\\p{L}\\p{N}_.]|-(?![->]))*+>?'*+)\\h*+(--?>|–>|—>|→|⟶|::=)");
+          "(<?[\\p{L}\\p{M}\\p{N}_](?:[\\p{L}\\p{M}\\p{N}_.]|-(?![->]))*+>?'*+)\\h*+(--?>|–>|—>|→|⟶|::=)");
 
   private static final Pattern TIGHT_LITERAL = Pattern.compile("'[^\\s']++'");
 

@@ -27,6 +27,7 @@ S -> '+''->' (;)? => $    ¦ + -> => $, + -> ; => $
 S -> a E'|E' ⏎ E' -> b    ¦ b, a b
 S -> ‘a’ E’ | “” ⏎ E′ ⟶ “b”   ¦ , a b
           S -> a epsilon | λ | λ x      ¦ , a epsilon, λ x
+          S -> Caf\u00E9 ⏎ Cafe\u0301 -> a ¦ a
           S -> epsilon ⏎ epsilon -> a   ¦ a
           S -> a # a | a // b           ¦ a # a, a // b
           S -> a   # first ⏎ | b // or else this one ¦ a, b
