@@ -25,6 +25,21 @@ public final class CodePoints {
     return IntervalSet.of(0, Character.MAX_CODE_POINT).subtract(excluded);
   }
 
+  /**
+   * What a range matches where ANTLR ignores case. It maps only the two ends, and leaves the range
+   * as it is unless they are of one case and their other forms are equally far apart.
+   */
+  public static IntervalSet inEitherCase(int from, int to) {
+    int lowerFrom = Character.toLowerCase(from);
+    int lowerTo = Character.toLowerCase(to);
+    int upperFrom = Character.toUpperCase(from);
+    int upperTo = Character.toUpperCase(to);
+    if ((lowerFrom == from) != (lowerTo == to) || lowerTo - lowerFrom != upperTo - upperFrom) {
+      return IntervalSet.of(from, to);
+    }
+    return IntervalSet.of(lowerFrom, lowerTo).or(IntervalSet.of(upperFrom, upperTo));
+  }
+
   /** The member of a non-empty set that reads best in an example. */
   public static int mostReadable(IntervalSet set) {
     for (int i = 0; i < READABLE.length(); i++) {

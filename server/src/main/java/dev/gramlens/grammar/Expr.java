@@ -79,11 +79,20 @@ public sealed interface Expr {
     }
   }
 
-  /** One code point of a set. Nothing may change the set. */
-  record Characters(IntervalSet set, Span span) implements Expr {
+  /**
+   * One code point of a set. Nothing may change the sets.
+   *
+   * @param inEitherCase the set in a lexer that ignores case, which depends on how its ranges are
+   *     written
+   */
+  record Characters(IntervalSet set, IntervalSet inEitherCase, Span span) implements Expr {
+    public Characters(IntervalSet set, Span span) {
+      this(set, set, span);
+    }
+
     @Override
     public Characters moved(int distance) {
-      return new Characters(set, span.moved(distance));
+      return new Characters(set, inEitherCase, span.moved(distance));
     }
   }
 

@@ -239,8 +239,7 @@ final class BodyReader {
       case MetaLexer.NAME -> new Expr.Name(first.getText(), Tokens.span(first));
       case MetaLexer.DOT -> new Expr.AnyBut(List.of(), Tokens.span(first));
       case MetaLexer.OPEN -> choice(operand.alternatives(), span);
-      case MetaLexer.SET ->
-          new Expr.Characters(Escapes.set(first.getText(), span, invalidEscapeAt(span)), span);
+      case MetaLexer.SET -> Escapes.set(first.getText(), span, invalidEscapeAt(span));
       default ->
           operand.RANGE() == null
               ? literal(first)
@@ -262,8 +261,7 @@ final class BodyReader {
     if (from.text().codePoints().count() != 1 || to.text().codePoints().count() != 1) {
       throw new Fault(span, "each end of a range must be one character");
     }
-    return new Expr.Characters(
-        Escapes.range(from.text().codePointAt(0), to.text().codePointAt(0), span), span);
+    return Escapes.range(from.text().codePointAt(0), to.text().codePointAt(0), span);
   }
 
   private Consumer<String> invalidEscapeAt(Span span) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.gramlens.core.Span;
 import dev.gramlens.core.Words;
 import dev.gramlens.grammar.CodePoints;
+import dev.gramlens.grammar.Expr;
 import dev.gramlens.notation.Fault;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
@@ -40,19 +41,22 @@ final class Escapes {
     return decoded.toString();
   }
 
-  static IntervalSet set(String bracketed, Span span, Consumer<String> invalid) {
+  static Expr.Characters set(String bracketed, Span span, Consumer<String> invalid) {
     Escapes reader = new Escapes(bracketed, "\\]-", invalid);
     IntervalSet set = new IntervalSet();
+    IntervalSet inEitherCase = new IntervalSet();
     while (reader.hasMore()) {
-      set.addAll(reader.member(span));
+      Expr.Characters member = reader.member(span);
+      set.addAll(member.set());
+      inEitherCase.addAll(member.inEitherCase());
     }
     if (set.isNil()) {
       throw new Fault(span, "a set cannot be empty");
     }
-    return set;
+    return new Expr.Characters(set, inEitherCase, span);
   }
 
-  static IntervalSet range(int from, int to, Span span) {
+  static Expr.Characters range(int from, int to, Span span) {
     if (from > to) {
       throw new Fault(
           span,
@@ -62,10 +66,10 @@ final class Escapes {
               + Words.quoted(Character.toString(to))
               + " is empty; swap its ends");
     }
-    return IntervalSet.of(from, to);
+    return new Expr.Characters(IntervalSet.of(from, to), CodePoints.inEitherCase(from, to), span);
   }
 
-  private IntervalSet member(Span span) {
+  private Expr.Characters member(Span span) {
     Matcher property = PROPERTY.matcher(text).region(at, text.length());
     if (property.lookingAt()) {
       at = property.end();
@@ -74,14 +78,15 @@ final class Escapes {
         throw new Fault(
             span, "there is no Unicode property '" + Words.visible(property.group(2)) + "'");
       }
-      return property.group(1).equals("P") ? CodePoints.allBut(members) : members;
+      return new Expr.Characters(
+          property.group(1).equals("P") ? CodePoints.allBut(members) : members, span);
     }
     int from = next();
     if (text.startsWith("-", at) && at + 1 < text.length()) {
       at++;
       return range(from, next(), span);
     }
-    return IntervalSet.of(from);
+    return range(from, from, span);
   }
 
   private boolean hasMore() {
