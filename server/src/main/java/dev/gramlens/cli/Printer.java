@@ -43,6 +43,11 @@ final class Printer {
     }
   }
 
+  /** Writes a part of such a document. */
+  void piece(String text) {
+    writer.print(text);
+  }
+
   void flush() {
     writer.flush();
   }

@@ -13,5 +13,14 @@ public final class Limits {
   /** Tokens in a sentence that gramlens makes up. */
   public static final int SENTENCE_TOKENS = 100_000;
 
+  /** The greatest length at which trees are counted, numbered or listed. */
+  public static final int COUNTED_LENGTH = 1000;
+
+  /** Sentences that one run of {@code generate} streams. */
+  public static final int SENTENCES_IN_A_RUN = 1_000_000_000;
+
+  /** Sentences that a client can ask for at once; they are all held in memory. */
+  public static final int SENTENCES_IN_A_REPLY = 100_000;
+
   private Limits() {}
 }
