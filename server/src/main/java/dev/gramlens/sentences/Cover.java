@@ -1,8 +1,8 @@
 package dev.gramlens.sentences;
 
+import com.carrotsearch.hppc.IntArrayList;
 import dev.gramlens.core.Budget;
 import dev.gramlens.core.Ints;
-import dev.gramlens.core.Limits;
 import dev.gramlens.grammar.Cfg;
 import dev.gramlens.grammar.Origin;
 import dev.gramlens.grammar.Production;
@@ -28,13 +28,24 @@ public final class Cover implements WordSource {
   /** Tokens that a word may gain in order to use more productions; it stays readable. */
   private static final int ROOM = 40;
 
+  /** How many levels down a node looks for an unused production to steer towards. */
+  private static final int HORIZON = 4;
+
+  /** Cycles and empty rules can add nodes without taking room. */
+  private static final int MOST_FREE_NODES = 2000;
+
   private final Cfg cfg;
+
+  /** For each symbol, the number of levels below it that are known to hold nothing unused. */
+  private final int[] levelsDone;
+
   private final Iterator<Production> targets;
   private final Set<Object> used = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Set<Ints> given = new HashSet<>();
 
   public Cover(Cfg grammar) {
     cfg = grammar.trimmed();
+    levelsDone = new int[cfg.symbolCount()];
     // The remote ones come first, as the way to them uses many of the others.
     targets =
         cfg.productions().stream()
@@ -66,38 +77,60 @@ public final class Cover implements WordSource {
       node = expand(tree, node, use.production()) + use.index();
     }
     expand(tree, node, target);
-    long mostGrowth = tree.growth() + ROOM;
-    for (int next = 0; next < tree.size() && next < Limits.SENTENCE_TOKENS; next++) {
-      if (tree.isOpen(next)) {
-        expand(tree, next, choose(tree.symbol(next), mostGrowth - tree.growth(), budget));
-      }
-    }
+    fill(tree, budget);
     return tree.word();
   }
 
-  /** This ends: each choice is unused, or takes room, or belongs to a shortest tree. */
+  /** Goes depth first, so that a loop knows what its body has used before it goes round again. */
+  private void fill(GrowingTree tree, Budget budget) {
+    long mostGrowth = tree.growth() + ROOM;
+    int mostNodes = tree.size() + MOST_FREE_NODES;
+    IntArrayList todo = IntArrayList.from(GrowingTree.ROOT);
+    while (!todo.isEmpty() && tree.size() < mostNodes) {
+      int node = todo.removeLast();
+      if (tree.isOpen(node)) {
+        expand(tree, node, choose(tree.symbol(node), mostGrowth - tree.growth(), budget));
+      }
+      tree.pushChildren(node, todo);
+    }
+  }
+
+  /** Takes the nearest way to something unused. An empty production is used when there is none. */
   private Production choose(int symbol, long room, Budget budget) {
-    budget.spend(4L * cfg.productionsOf(symbol).size());
-    List<Production> fitting =
-        cfg.productionsOf(symbol).stream()
-            .filter(production -> GrowingTree.cost(cfg, production) <= room)
-            .toList();
-    return fitting.stream()
-        .filter(this::isUnused)
+    for (int depth = 0; depth <= HORIZON; depth++) {
+      for (Production production : cfg.productionsOf(symbol)) {
+        if (production.size() > 0
+            && GrowingTree.cost(cfg, production) <= room
+            && leadsToUnused(production, depth, budget)) {
+          return production;
+        }
+      }
+    }
+    return cfg.productionsOf(symbol).stream()
+        .filter(production -> production.size() == 0 && isUnused(production))
         .findFirst()
-        .or(
-            () ->
-                fitting.stream().filter(production -> leadsToUnused(production, room)).findFirst())
         .orElse(cfg.shortest().production(symbol));
   }
 
-  private boolean leadsToUnused(Production production, long room) {
-    int cost = GrowingTree.cost(cfg, production);
-    return cost > 0
-        && production.body().stream()
-            .mapToObj(cfg::productionsOf)
-            .flatMap(List::stream)
-            .anyMatch(below -> isUnused(below) && cost + GrowingTree.cost(cfg, below) <= room);
+  private boolean leadsToUnused(Production production, int depth, Budget budget) {
+    budget.poll();
+    if (depth == 0) {
+      return isUnused(production) && GrowingTree.cost(cfg, production) <= ROOM;
+    }
+    return production.body().stream()
+        .anyMatch(symbol -> symbol != production.head() && holdsUnused(symbol, depth - 1, budget));
+  }
+
+  private boolean holdsUnused(int symbol, int depth, Budget budget) {
+    for (int level = levelsDone[symbol]; level <= depth; level++) {
+      for (Production production : cfg.productionsOf(symbol)) {
+        if (leadsToUnused(production, level, budget)) {
+          return true;
+        }
+      }
+      levelsDone[symbol] = level + 1;
+    }
+    return false;
   }
 
   private int expand(GrowingTree tree, int node, Production production) {

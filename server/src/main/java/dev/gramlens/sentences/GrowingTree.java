@@ -59,6 +59,13 @@ final class GrowingTree {
     return first;
   }
 
+  /** Pushes the last child first, so that they come off the stack from left to right. */
+  void pushChildren(int node, IntArrayList stack) {
+    for (int child = childCount.get(node) - 1; child >= 0; child--) {
+      stack.add(firstChild.get(node) + child);
+    }
+  }
+
   Ints word() {
     IntArrayList leaves = new IntArrayList();
     IntArrayList todo = IntArrayList.from(ROOT);
@@ -67,9 +74,7 @@ final class GrowingTree {
       if (firstChild.get(node) == LEAF) {
         leaves.add(symbol(node));
       }
-      for (int child = childCount.get(node) - 1; child >= 0; child--) {
-        todo.add(firstChild.get(node) + child);
-      }
+      pushChildren(node, todo);
     }
     return cfg.shortest().word(Ints.of(leaves));
   }
