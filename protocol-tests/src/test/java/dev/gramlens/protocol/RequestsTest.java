@@ -39,6 +39,24 @@ class RequestsTest extends SharedServer {
   }
 
   @Test
+  void parseReadsStandardInputAndPrintsTheResultOfItsRequest() throws Exception {
+    Path grammar = Files.writeString(folder.resolve("list.gram"), "List -> item (, item)*\n");
+    Path input = Files.writeString(folder.resolve("list.txt"), "item, item");
+    Launcher.Outcome run =
+        Launcher.run(
+            new ProcessBuilder(
+                    Launcher.path(), "parse", grammar.toString(), "-", "--format", "json")
+                .redirectInput(input.toFile()));
+    assertThat(run.status()).isZero();
+    assertThat(JsonParser.parseString(run.out()))
+        .isEqualTo(
+            editor.result(
+                "grammar/parse",
+                Map.of(
+                    "grammar", Map.of("uri", grammar.toUri().toString()), "text", "item, item")));
+  }
+
+  @Test
   void aLongRequestShowsProgressLetsEditsThroughAndCanBeCancelled() {
     int id = editor.ask("grammar/compare", endlessComparison(Map.of("workDoneToken", "long")));
     assertThat(progress("long", "begin")).contains("compare");

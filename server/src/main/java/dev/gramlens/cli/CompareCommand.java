@@ -126,7 +126,7 @@ final class CompareCommand
   private static String rejection(CounterexampleJson example) {
     RejectionJson rejection = example.rejection();
     List<String> expected = new ArrayList<>(rejection.couldEnd() ? List.of("the end") : List.of());
-    rejection.expected().forEach(token -> expected.add(shown(token)));
+    rejection.expected().forEach(token -> expected.add(RejectionJson.shown(token)));
     if (expected.isEmpty()) {
       return "accepts no sentence at all";
     }
@@ -135,17 +135,12 @@ final class CompareCommand
             ? "token "
                 + (rejection.position() + 1)
                 + ", "
-                + shown(example.tokens().get(rejection.position()))
+                + RejectionJson.shown(example.tokens().get(rejection.position()))
             : "the end";
     return "is stuck at "
         + place
         + ", where it expects "
         + Words.list(expected, MOST_EXPECTED, "or");
-  }
-
-  /** Bare punctuation is quoted, or it would blend into the sentence around it. */
-  private static String shown(String token) {
-    return token.matches("(?U)\\w+|'.+'|\".+\"") ? token : Words.quoted(token);
   }
 
   private static Side side(String id) {

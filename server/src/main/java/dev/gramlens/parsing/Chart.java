@@ -19,11 +19,11 @@ import java.util.BitSet;
  */
 final class Chart {
   private static final int NONE = Nodes.NONE;
-  private static final int ROOT_CALL = 0;
 
   private final States states;
   private final Nodes nodes;
   private final Budget budget;
+  private final Shortcuts shortcuts;
   private final int[] callOf;
   private final int[] emptyMatchOf;
 
@@ -42,6 +42,7 @@ final class Chart {
     this.states = states;
     this.nodes = nodes;
     this.budget = budget;
+    shortcuts = new Shortcuts(states, nodes, budget);
     callOf = filled(states.symbolCount());
     emptyMatchOf = filled(states.symbolCount());
   }
@@ -97,6 +98,7 @@ final class Chart {
         case CALL -> call(node);
         case PASS -> advance(node, NONE);
         case END -> complete(node);
+        case SHORTCUT -> {}
       }
     }
   }
@@ -134,8 +136,14 @@ final class Chart {
     if (call >= setStart) {
       emptyMatchOf[states.symbol(nodes.state(end))] = end;
     }
-    if (call == (position == 0 ? setStart : ROOT_CALL)) {
+    if (call == (position == 0 ? setStart : Nodes.ROOT_CALL)) {
       rootEnd = end;
+    }
+    // A call in the current set may still gain waiters.
+    if (call < setStart && shortcuts.startsAt(call)) {
+      int chain = shortcuts.chainFrom(call);
+      advance(shortcuts.top(chain), chain, end);
+      return;
     }
     for (int waiter = nodes.nextWaiter(call); waiter != NONE; waiter = nodes.nextWaiter(waiter)) {
       advance(waiter, end);
@@ -143,10 +151,14 @@ final class Chart {
   }
 
   private void advance(int node, int child) {
+    advance(node, node, child);
+  }
+
+  private void advance(int node, int previous, int child) {
     budget.poll();
     int state = states.successor(nodes.state(node));
     if (viable.get(state)) {
-      reach(state, nodes.call(node), node, child);
+      reach(state, nodes.call(node), previous, child);
     }
   }
 

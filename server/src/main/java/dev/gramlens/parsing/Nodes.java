@@ -15,6 +15,9 @@ import java.util.List;
 final class Nodes {
   static final int NONE = -1;
 
+  /** The call of the nonterminal that the parse starts from. */
+  static final int ROOT_CALL = 0;
+
   /** A way to reach a node. Either part may be {@link #NONE}. */
   record Link(int previous, int child) {}
 

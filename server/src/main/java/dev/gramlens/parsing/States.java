@@ -1,5 +1,6 @@
 package dev.gramlens.parsing;
 
+import dev.gramlens.core.Digraph;
 import dev.gramlens.grammar.Cfg;
 import dev.gramlens.grammar.FirstFollow;
 import dev.gramlens.grammar.Production;
@@ -7,6 +8,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,11 +32,16 @@ final class States {
     /** Moves on without reading. */
     PASS,
     /** Has matched its nonterminal. */
-    END
+    END,
+    /** Does nothing: it marks the nodes that {@link Shortcuts} makes. */
+    SHORTCUT
   }
 
   /** The lookahead past the last token. */
   static final int NO_MORE_INPUT = -1;
+
+  /** The one state of the kind {@link Kind#SHORTCUT}. */
+  static final int SHORTCUT = 0;
 
   private final Cfg cfg;
   private final Kind[] kinds;
@@ -43,6 +50,7 @@ final class States {
   private final int[] productions;
   private final int[] starts;
   private final AtomicReferenceArray<@Nullable BitSet> viableByLookahead;
+  private final BitSet recursiveTailCalls = new BitSet();
   private int count;
 
   States(Cfg cfg) {
@@ -51,7 +59,7 @@ final class States {
         cfg.nonterminals().allMatch(cfg.contexts()::isUseful)
             ? cfg
             : cfg.startingAt(cfg.nonterminals().toArray());
-    int most = cfg.itemCount() + 2 * cfg.symbolCount();
+    int most = cfg.itemCount() + 2 * cfg.symbolCount() + 1;
     kinds = new Kind[most];
     symbols = new int[most];
     successors = new int[most];
@@ -59,7 +67,33 @@ final class States {
     starts = new int[cfg.symbolCount()];
     viableByLookahead = new AtomicReferenceArray<>(cfg.terminalCount() + 1);
     Arrays.fill(productions, Nodes.NONE);
+    define(count++, Kind.SHORTCUT, Nodes.NONE, Nodes.NONE);
     cfg.nonterminals().forEach(this::addAutomaton);
+    findRecursiveTailCalls();
+  }
+
+  private void findRecursiveTailCalls() {
+    int[] tailCalls =
+        IntStream.range(0, count)
+            .filter(state -> kinds[state] == Kind.CALL && kinds[successors[state]] == Kind.END)
+            .toArray();
+    Digraph endsWith = new Digraph(cfg.symbolCount());
+    for (int state : tailCalls) {
+      endsWith.add(symbols[successors[state]], symbols[state]);
+    }
+    int[] component = new int[cfg.symbolCount()];
+    for (int[] members : endsWith.components()) {
+      Arrays.stream(members).forEach(member -> component[member] = members[0]);
+    }
+    for (int state : tailCalls) {
+      recursiveTailCalls.set(
+          state, component[symbols[successors[state]]] == component[symbols[state]]);
+    }
+  }
+
+  /** Whether the state ends its production with a call that can end with this production again. */
+  boolean isRecursiveTailCall(int state) {
+    return recursiveTailCalls.get(state);
   }
 
   /** Lays out the start, the first state of each production, the end, and then the other states. */

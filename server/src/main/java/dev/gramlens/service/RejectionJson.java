@@ -1,5 +1,6 @@
 package dev.gramlens.service;
 
+import dev.gramlens.core.Words;
 import dev.gramlens.grammar.Terminal;
 import dev.gramlens.grammar.Vocabulary;
 import dev.gramlens.parsing.Rejection;
@@ -19,5 +20,10 @@ public record RejectionJson(int position, List<String> expected, boolean couldEn
         rejection.position(),
         vocabulary.spell(rejection.expected().from(couldEnd ? 1 : 0)),
         couldEnd);
+  }
+
+  /** Bare punctuation is quoted, or it would blend into the sentence around it. */
+  public static String shown(String token) {
+    return token.matches("(?U)\\w+|'.+'|\".+\"") ? token : Words.quoted(token);
   }
 }

@@ -8,7 +8,7 @@ public final class Requests {
   private Requests() {}
 
   public static List<Request<?, ?>> all() {
-    return List.of(new CheckRequest(), new CompareRequest(), new GenerateRequest());
+    return List.of(new CheckRequest(), new CompareRequest(), new GenerateRequest(), new ParseRequest());
   }
 
   public static Optional<Request<?, ?>> named(String method) {

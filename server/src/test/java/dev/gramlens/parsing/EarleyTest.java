@@ -132,7 +132,7 @@ class EarleyTest {
 
   @Test
   void longListsTakeLinearStepsAndNoStack() {
-    int length = 50_000;
+    int length = 100_000;
     // The unused rule puts the token into FOLLOW, so lookahead cannot tell where a list ends.
     for (Ints recursion : List.of(Ints.of(1, 2), Ints.of(2, 1))) {
       Cfg.Builder builder = RandomGrammars.builder(1, 2);
@@ -144,6 +144,20 @@ class EarleyTest {
       assertThat(forest.count(linear)).contains(BigInteger.ONE);
       assertThat(forest.derivation(linear).tree().preorder()).hasSize(2 * length + 1);
     }
+  }
+
+  @Test
+  void rightRecursionThroughAnotherRuleTakesLinearSteps() {
+    int length = 100_000;
+    Cfg.Builder builder = RandomGrammars.builder(1, 3);
+    builder.add(2, Ints.of(1, 3), Origin.NONE);
+    builder.add(3, Ints.of(2), Origin.NONE);
+    builder.add(3, Ints.EMPTY, Origin.NONE);
+    builder.add(4, Ints.of(2, 1), Origin.NONE);
+    Budget linear = Budget.ofSteps(60L * length);
+    Forest forest = (Forest) new Earley(builder.build(2)).parse(repeated(length), linear);
+    assertThat(forest.count(linear)).contains(BigInteger.ONE);
+    assertThat(forest.derivation(linear).tree().preorder()).hasSize(3 * length);
   }
 
   @Test

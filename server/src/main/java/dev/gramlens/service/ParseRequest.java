@@ -1,0 +1,151 @@
+package dev.gramlens.service;
+
+import dev.gramlens.core.Budget;
+import dev.gramlens.grammar.Terminal;
+import dev.gramlens.grammar.Vocabulary;
+import dev.gramlens.parsing.Derivation;
+import dev.gramlens.parsing.Earley;
+import dev.gramlens.parsing.Forest;
+import dev.gramlens.parsing.Parse;
+import dev.gramlens.parsing.ParseTree;
+import dev.gramlens.parsing.Rejection;
+import dev.gramlens.workspace.GrammarRef;
+import dev.gramlens.workspace.Model;
+import dev.gramlens.workspace.Snapshot;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.antlr.v4.runtime.misc.IntervalSet;
+import org.jspecify.annotations.Nullable;
+
+/** {@code grammar/parse}: whether an input is a sentence, with its trees or its first error. */
+public final class ParseRequest implements Request<ParseRequest.Parameters, ParseRequest.Result> {
+  /** The value of {@link Result#trees} where a cycle of rules gives trees without end. */
+  public static final String INFINITE = "infinite";
+
+  /**
+   * A grammar, and either text or tokens.
+   *
+   * @param asTokens whether the text is a list of tokens with white space between them
+   */
+  public record Parameters(
+      GrammarRef grammar,
+      @Nullable String text,
+      @Nullable List<String> tokens,
+      boolean asTokens,
+      @Nullable Long timeoutMs,
+      @Nullable Long seed)
+      implements Params {}
+
+  /**
+   * A token of the input.
+   *
+   * @param text null if the input only names its tokens
+   */
+  public record TokenJson(String token, @Nullable String text, RangeJson range) {}
+
+  /**
+   * The verdict and its evidence.
+   *
+   * @param verdict {@code accepted}, {@code rejected} or {@code unknown}
+   * @param accepted null for {@code unknown}
+   * @param trees their number in decimal, or {@link #INFINITE}; null if time ran out before that
+   *     was known
+   * @param tokens those that the nodes of the trees cover; empty unless the input is accepted
+   */
+  public record Result(
+      String verdict,
+      @Nullable Boolean accepted,
+      String start,
+      @Nullable String trees,
+      @Nullable TreeJson tree,
+      @Nullable TreeJson otherTree,
+      List<TokenJson> tokens,
+      @Nullable InputErrorJson error,
+      List<String> assumptions) {}
+
+  @Override
+  public String method() {
+    return "grammar/parse";
+  }
+
+  @Override
+  public Class<Parameters> params() {
+    return Parameters.class;
+  }
+
+  @Override
+  public Result run(Snapshot snapshot, Parameters params, Budget budget) {
+    Model model = snapshot.model(params.grammar());
+    model.requireSound();
+    String start = model.start();
+    return budget
+        .run(limit -> Optional.of(parse(model, params, limit)))
+        .orElseGet(
+            () -> new Result("unknown", null, start, null, null, null, List.of(), null, List.of()));
+  }
+
+  private static Result parse(Model model, Parameters params, Budget budget) {
+    Input input =
+        Input.read(model.grammar(), params.text(), params.tokens(), params.asTokens(), budget);
+    Parse parse = new Earley(model.language()).parse(input.word(), budget);
+    if (parse instanceof Rejection rejection) {
+      InputErrorJson error = InputErrorJson.of(rejection, input, model.grammar().vocabulary());
+      return new Result(
+          "rejected",
+          false,
+          model.start(),
+          "0",
+          null,
+          null,
+          List.of(),
+          error,
+          ParseAssumptions.of(model, input, false));
+    }
+    return acceptance(model, input, (Forest) parse, budget);
+  }
+
+  private static Result acceptance(Model model, Input input, Forest forest, Budget budget) {
+    Vocabulary vocabulary = model.grammar().vocabulary();
+    Derivation first = forest.derivation(budget);
+    Optional<Derivation> other = forest.otherDerivation(budget);
+    String trees =
+        other.isEmpty()
+            ? "1"
+            : budget
+                .run(
+                    limit ->
+                        Optional.of(forest.count(limit).map(BigInteger::toString).orElse(INFINITE)))
+                .orElse(null);
+    Function<ParseTree.Leaf, Terminal> tokenOf = leaf -> terminal(input, leaf.from(), vocabulary);
+    List<TokenJson> tokens =
+        IntStream.range(0, input.tokens().size())
+            .mapToObj(
+                index ->
+                    new TokenJson(
+                        terminal(input, index, vocabulary).spelling(),
+                        input.isText() ? input.written(index) : null,
+                        RangeJson.of(input.place(index))))
+            .toList();
+    return new Result(
+        "accepted",
+        true,
+        model.start(),
+        trees,
+        TreeJson.of(first.tree(), tokenOf),
+        other.map(derivation -> TreeJson.of(derivation.tree(), tokenOf)).orElse(null),
+        tokens,
+        null,
+        ParseAssumptions.of(model, input, other.isPresent()));
+  }
+
+  /** A class of characters is shown as the member that the input has. */
+  private static Terminal terminal(Input input, int index, Vocabulary vocabulary) {
+    Terminal terminal = vocabulary.get(input.tokens().get(index).terminal());
+    return terminal.characters().isNil() || !input.isText()
+        ? terminal
+        : Terminal.ofClass(terminal.id(), IntervalSet.of(input.written(index).codePointAt(0)));
+  }
+}
