@@ -112,6 +112,9 @@ final class CompareCommand
         out.add(INDENT).add(Style.STRONG, example.text()).endLine();
       }
       out.add(INDENT).add(Style.STRONG, tokens).endLine();
+      if (example.noText() != null) {
+        out.add(Style.FAINT, INDENT + "no text: " + example.noText().message()).endLine();
+      }
     }
     out.add(Style.FAINT, INDENT + "tree: " + Words.shorten(example.tree().text(), LONGEST_TREE))
         .endLine();

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 public record CounterexampleJson(
     List<String> tokens,
     @Nullable String text,
+    SentenceJson.@Nullable NoText noText,
     String acceptedBy,
     TreeJson tree,
     boolean shortest,
@@ -38,11 +39,11 @@ public record CounterexampleJson(
         example.word().stream()
             .mapToObj(letter -> comparison.alphabet().token(side, letter))
             .toList();
-    SentenceJson sentence =
-        SentenceJson.of(accepting, tokens.stream().map(Terminal::spelling).toList());
+    SentenceJson sentence = SentenceJson.of(accepting, tokens);
     return new CounterexampleJson(
         sentence.tokens(),
         sentence.text(),
+        sentence.noText(),
         side.id(),
         TreeJson.of(example.tree(), leaf -> tokens.get(leaf.from())),
         comparison.isShortest(example),

@@ -6,6 +6,7 @@ import dev.gramlens.core.InputException;
 import dev.gramlens.core.Lazy;
 import dev.gramlens.core.Words;
 import dev.gramlens.grammar.Cfg;
+import dev.gramlens.lexing.spelling.Speller;
 import dev.gramlens.sentences.Cover;
 import dev.gramlens.sentences.ShortestFirst;
 import dev.gramlens.sentences.Trees;
@@ -149,6 +150,10 @@ public final class Generation {
   }
 
   private Function<Budget, Optional<SentenceJson>> spelled(WordSource words) {
-    return budget -> words.next(budget).map(word -> SentenceJson.of(model.grammar(), word));
+    Speller speller = Speller.of(model.grammar());
+    return budget ->
+        words
+            .next(budget)
+            .map(word -> SentenceJson.of(model.grammar(), word, speller.spell(word, budget)));
   }
 }

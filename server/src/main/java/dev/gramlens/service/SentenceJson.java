@@ -1,24 +1,62 @@
 package dev.gramlens.service;
 
+import dev.gramlens.core.Budget;
 import dev.gramlens.core.Ints;
 import dev.gramlens.grammar.Grammar;
-import dev.gramlens.grammar.Tool;
+import dev.gramlens.grammar.Terminal;
+import dev.gramlens.lexing.spelling.Speller;
+import dev.gramlens.lexing.spelling.Spelling;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A sentence of a grammar.
  *
- * @param text source text for exactly these tokens, or null where none is known
+ * @param text source text for exactly these tokens, or null where none was found
+ * @param noText why there is no text; null if there is one
  */
-public record SentenceJson(List<String> tokens, @Nullable String text) {
+public record SentenceJson(List<String> tokens, @Nullable String text, @Nullable NoText noText) {
+  /**
+   * A witness may be found at the very end of a request's time, so its text gets time of its own.
+   */
+  private static final long WITNESS_MILLIS = 3000;
+
+  /**
+   * Why no text was found.
+   *
+   * @param reason the id of a {@link Spelling.Reason}
+   * @param position the index of the token that stands in the way
+   */
+  public record NoText(String reason, int position, String message) {}
+
+  /** For a witness: this never runs out of time, but may give up on the text. */
   public static SentenceJson of(Grammar grammar, Ints word) {
-    return of(grammar, grammar.vocabulary().spell(word));
+    Speller speller = Speller.of(grammar);
+    return of(
+        grammar,
+        word,
+        Budget.unlimited()
+            .withTimeout(WITNESS_MILLIS)
+            .run(budget -> Optional.of(speller.spell(word, budget)))
+            .orElse(Spelling.Missing.GAVE_UP));
   }
 
-  static SentenceJson of(Grammar grammar, List<String> tokens) {
-    boolean needsLexer = grammar.tool() == Tool.ANTLR || grammar.lexer().exists();
-    String separator = grammar.vocabulary().isOverCharacters() ? "" : " ";
-    return new SentenceJson(tokens, needsLexer ? null : String.join(separator, tokens));
+  public static SentenceJson of(Grammar grammar, Ints word, Spelling spelling) {
+    NoText noText =
+        spelling instanceof Spelling.Missing missing
+            ? new NoText(missing.reason().id(), missing.position(), missing.message())
+            : null;
+    return new SentenceJson(
+        grammar.vocabulary().spell(word), spelling.found().orElse(null), noText);
+  }
+
+  /** In a grammar over characters, each token may be narrowed to a part of its class. */
+  static SentenceJson of(Grammar grammar, List<Terminal> tokens) {
+    if (grammar.vocabulary().isOverCharacters()) {
+      List<String> characters = tokens.stream().map(Terminal::spelling).toList();
+      return new SentenceJson(characters, String.join("", characters), null);
+    }
+    return of(grammar, Ints.of(tokens.stream().mapToInt(Terminal::id).toArray()));
   }
 }

@@ -48,7 +48,7 @@ class CompareCommandTest {
         .isEqualTo(
             JsonParser.parseString(
                 """
-                {"tokens": ["A", "'+'"], "text": null, "acceptedBy": "reference", "shortest": true,
+                {"tokens": ["A", "'+'"], "text": "a+", "noText": null, "acceptedBy": "reference", "shortest": true,
                  "rejection": {"position": 1, "expected": [], "couldEnd": true},
                  "tree": {"text": "(s 'a' (t '+'))", "nodes": [
                    {"depth": 0, "rule": "s", "token": null, "from": 0, "to": 2},

@@ -1,0 +1,12 @@
+package dev.gramlens.lexing.spelling;
+
+import dev.gramlens.lexing.LexerAutomaton;
+import dev.gramlens.lexing.Outcome;
+
+/**
+ * A text that the lexer reads in one match.
+ *
+ * @param end the lexer's state after it
+ * @param cost lower for a text that is shorter and easier to read
+ */
+record Lexeme(String text, Outcome outcome, LexerAutomaton.State end, int cost) {}
