@@ -6,6 +6,7 @@ import dev.gramlens.core.Ints;
 import dev.gramlens.grammar.Cfg;
 import dev.gramlens.grammar.Origin;
 import dev.gramlens.grammar.Production;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -39,6 +40,12 @@ public final class Cover implements WordSource {
   /** For each symbol, the number of levels below it that are known to hold nothing unused. */
   private final int[] levelsDone;
 
+  /** The symbols that occur in their own productions. */
+  private final BitSet loops = new BitSet();
+
+  /** The symbols that have chosen since something unused was last reached. */
+  private final BitSet fruitless = new BitSet();
+
   private final Iterator<Production> targets;
   private final Set<Object> used = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Set<Ints> given = new HashSet<>();
@@ -46,6 +53,9 @@ public final class Cover implements WordSource {
   public Cover(Cfg grammar) {
     cfg = grammar.trimmed();
     levelsDone = new int[cfg.symbolCount()];
+    cfg.productions().stream()
+        .filter(production -> production.body().contains(production.head()))
+        .forEach(production -> loops.set(production.head()));
     // The remote ones come first, as the way to them uses many of the others.
     targets =
         cfg.productions().stream()
@@ -95,27 +105,27 @@ public final class Cover implements WordSource {
     }
   }
 
-  /** Takes the nearest way to something unused. An empty production is used when there is none. */
+  /** Takes the nearest way to something unused, and if there is none, the shortest way out. */
   private Production choose(int symbol, long room, Budget budget) {
-    for (int depth = 0; depth <= HORIZON; depth++) {
+    // A second try would only nest the symbol in itself, putting off the node that was aimed at.
+    int horizon = fruitless.get(symbol) ? 0 : HORIZON;
+    fruitless.set(symbol);
+    for (int depth = 0; depth <= horizon; depth++) {
       for (Production production : cfg.productionsOf(symbol)) {
-        if (production.size() > 0
-            && GrowingTree.cost(cfg, production) <= room
-            && leadsToUnused(production, depth, budget)) {
+        if (GrowingTree.cost(cfg, production) <= room && leadsToUnused(production, depth, budget)) {
           return production;
         }
       }
     }
-    return cfg.productionsOf(symbol).stream()
-        .filter(production -> production.size() == 0 && isUnused(production))
-        .findFirst()
-        .orElse(cfg.shortest().production(symbol));
+    return cfg.shortest().production(symbol);
   }
 
   private boolean leadsToUnused(Production production, int depth, Budget budget) {
     budget.poll();
     if (depth == 0) {
-      return isUnused(production) && GrowingTree.cost(cfg, production) <= ROOM;
+      // Leaving a loop is not worth steering for: it happens in the end anyway.
+      boolean leavesLoop = production.size() == 0 && loops.get(production.head());
+      return !leavesLoop && isUnused(production) && GrowingTree.cost(cfg, production) <= ROOM;
     }
     return production.body().stream()
         .anyMatch(symbol -> symbol != production.head() && holdsUnused(symbol, depth - 1, budget));
@@ -134,7 +144,9 @@ public final class Cover implements WordSource {
   }
 
   private int expand(GrowingTree tree, int node, Production production) {
-    used.add(identity(production));
+    if (used.add(identity(production))) {
+      fruitless.clear();
+    }
     return tree.expand(node, production);
   }
 

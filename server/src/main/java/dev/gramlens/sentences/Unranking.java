@@ -26,7 +26,8 @@ final class Unranking {
   private static final int BYTES_PER_BLOCK = 96;
 
   /** The trees from index {@code first} on, which start with one production and one split. */
-  private record Block(BigInteger first, Production production, int leftLength) {}
+  private record Block(
+      BigInteger first, Production production, int leftLength, BigInteger rightCount) {}
 
   private record Goal(int symbol, int length, BigInteger index) {}
 
@@ -46,26 +47,43 @@ final class Unranking {
     todo.push(new Goal(counts.cfg().start(), length, index));
     while (filled < length) {
       Goal goal = todo.pop();
-      if (counts.cfg().isTerminal(goal.symbol())) {
-        word[filled++] = goal.symbol();
-      } else if (goal.length() > 0) {
+      while (goal.length() > 0 && !counts.cfg().isTerminal(goal.symbol())) {
         budget.spend(4);
-        expand(goal, blockOf(goal, budget), todo);
+        goal = expand(goal, blockOf(goal, budget), todo);
+      }
+      if (goal.length() > 0) {
+        word[filled++] = goal.symbol();
       }
     }
     return Ints.of(word);
   }
 
-  private void expand(Goal goal, Block block, Deque<Goal> todo) {
+  /** Gives the goal for the left half, and leaves that for the right half for later. */
+  private static Goal expand(Goal goal, Block block, Deque<Goal> todo) {
     Production production = block.production();
-    BigInteger index = goal.index().subtract(block.first());
-    if (production.size() == 2) {
-      int rightLength = goal.length() - block.leftLength();
-      BigInteger[] halves = index.divideAndRemainder(counts.of(production.symbol(1), rightLength));
-      todo.push(new Goal(production.symbol(1), rightLength, halves[1]));
-      index = halves[0];
+    BigInteger[] halves = divide(goal.index().subtract(block.first()), block.rightCount());
+    if (goal.length() > block.leftLength()) {
+      todo.push(new Goal(production.symbol(1), goal.length() - block.leftLength(), halves[1]));
     }
-    todo.push(new Goal(production.symbol(0), block.leftLength(), index));
+    return new Goal(production.symbol(0), block.leftLength(), halves[0]);
+  }
+
+  /** The quotient and the remainder. Most divisions are trivial or small, and those are quick. */
+  private static BigInteger[] divide(BigInteger index, BigInteger divisor) {
+    if (divisor.bitLength() == 1) {
+      return new BigInteger[] {index, BigInteger.ZERO};
+    }
+    if (index.compareTo(divisor) < 0) {
+      return new BigInteger[] {BigInteger.ZERO, index};
+    }
+    if (index.bitLength() < Long.SIZE) {
+      long quotient = index.longValue() / divisor.longValue();
+      return new BigInteger[] {
+        BigInteger.valueOf(quotient),
+        BigInteger.valueOf(index.longValue() - quotient * divisor.longValue())
+      };
+    }
+    return index.divideAndRemainder(divisor);
   }
 
   private Block blockOf(Goal goal, Budget budget) {
@@ -110,13 +128,12 @@ final class Unranking {
       }
       for (int split : splits.toArray()) {
         budget.spend(4);
-        row.add(new Block(first, production, split));
-        BigInteger left = counts.of(production.symbol(0), split);
-        first =
-            first.add(
-                production.size() == 1
-                    ? left
-                    : left.multiply(counts.of(production.symbol(1), length - split)));
+        BigInteger right =
+            production.size() == 1
+                ? BigInteger.ONE
+                : counts.of(production.symbol(1), length - split);
+        row.add(new Block(first, production, split, right));
+        first = first.add(counts.of(production.symbol(0), split).multiply(right));
       }
     }
     return row.toArray(Block[]::new);

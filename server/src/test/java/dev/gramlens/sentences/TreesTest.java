@@ -1,5 +1,6 @@
 package dev.gramlens.sentences;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.gramlens.core.Budget;
@@ -85,6 +86,17 @@ class TreesTest {
       catalan = catalan.multiply(BigInteger.valueOf(4L * n + 2)).divide(BigInteger.valueOf(n + 2L));
     }
     assertThat(new Trees(Sources.language("S -> S S | a")).count(100, budget)).contains(catalan);
+  }
+
+  @Test
+  void indicesOfManyDigitsAreExact() {
+    Trees trees = new Trees(Sources.language("S -> B S | B\nB -> a | b"));
+    BigInteger index = new BigInteger(200, new Random(2));
+    String digits =
+        trees.word(200, index, budget).stream()
+            .mapToObj(token -> String.valueOf(token - 1))
+            .collect(joining());
+    assertThat(new BigInteger(digits, 2)).isEqualTo(index);
   }
 
   @Test
