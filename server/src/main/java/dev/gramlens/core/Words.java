@@ -35,6 +35,9 @@ public final class Words {
 
   /** The text with what cannot be seen, or would break the line, written as escapes. */
   public static String visible(String text) {
+    if (isPlainAscii(text)) {
+      return text;
+    }
     StringBuilder shown = new StringBuilder();
     text.codePoints()
         .forEach(
@@ -73,5 +76,14 @@ public final class Words {
       case Character.SPACE_SEPARATOR -> codePoint == ' ';
       default -> true;
     };
+  }
+
+  private static boolean isPlainAscii(String text) {
+    for (int at = 0; at < text.length(); at++) {
+      if (text.charAt(at) < ' ' || text.charAt(at) > '~') {
+        return false;
+      }
+    }
+    return true;
   }
 }

@@ -28,20 +28,20 @@ public final class Forest implements Parse {
 
   /** One derivation, the same each time. */
   public Derivation derivation(Budget budget) {
-    return derive(false, budget);
+    return derive(false, budget).orElseThrow();
   }
 
   /** A derivation other than {@link #derivation}, if the word is ambiguous. */
   public Optional<Derivation> otherDerivation(Budget budget) {
-    Derivation other = derive(true, budget);
-    return other.equals(derivation(budget)) ? Optional.empty() : Optional.of(other);
+    return derive(true, budget);
   }
 
   /**
    * Follows first links, which cannot loop; with {@code deviate}, it takes another link at the
-   * first chance. Links lead backwards, so the productions come in the reverse of their order.
+   * first chance, and gives nothing if there is none. Links lead backwards, so the productions come
+   * in the reverse of their order.
    */
-  private Derivation derive(boolean deviate, Budget budget) {
+  private Optional<Derivation> derive(boolean deviate, Budget budget) {
     IntArrayDeque productions = new IntArrayDeque();
     IntArrayList todo = IntArrayList.from(root);
     boolean mayDeviate = deviate;
@@ -62,7 +62,9 @@ public final class Forest implements Parse {
       }
       todo.add(link.previous(), link.child());
     }
-    return new Derivation(cfg, Ints.of(productions.toArray()));
+    return mayDeviate
+        ? Optional.empty()
+        : Optional.of(new Derivation(cfg, Ints.of(productions.toArray())));
   }
 
   /** The number of derivations, or nothing if a cycle in the grammar makes them infinitely many. */
@@ -93,11 +95,19 @@ public final class Forest implements Parse {
   private BigInteger sumOverLinks(int node, @Nullable BigInteger[] counts, Budget budget) {
     BigInteger sum = BigInteger.ZERO;
     for (Nodes.Link link : nodes.links(node)) {
-      sum = sum.add(countOf(link.previous(), counts).multiply(countOf(link.child(), counts)));
+      sum = sum.add(product(countOf(link.previous(), counts), countOf(link.child(), counts)));
       budget.spend(1 + sum.bitLength() / Long.SIZE);
     }
     // Nearly all counts are one: share it.
     return sum.equals(BigInteger.ONE) ? BigInteger.ONE : sum;
+  }
+
+  /** Most factors are one, and multiplying would copy the other, however long it is. */
+  private static BigInteger product(BigInteger left, BigInteger right) {
+    if (left.equals(BigInteger.ONE)) {
+      return right;
+    }
+    return right.equals(BigInteger.ONE) ? left : left.multiply(right);
   }
 
   private static BigInteger countOf(int node, @Nullable BigInteger[] counts) {

@@ -1,5 +1,7 @@
 package dev.gramlens.service;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.gramlens.core.Location;
 import dev.gramlens.core.Span;
 import dev.gramlens.core.Typos;
@@ -7,6 +9,7 @@ import dev.gramlens.core.Words;
 import dev.gramlens.grammar.Terminal;
 import dev.gramlens.grammar.Vocabulary;
 import dev.gramlens.parsing.Rejection;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -78,7 +81,11 @@ public record InputErrorJson(
       return new Cause("unexpected-token", "unexpected " + found + expectation);
     }
     if (input.isText()) {
-      return new Cause("unreadable-text", "no token matches " + quoted + expectation);
+      return new Cause(
+          "unreadable-text",
+          (vocabulary.isOverCharacters() ? "unexpected " : "no token matches ")
+              + quoted
+              + expectation);
     }
     String suggestion =
         Typos.suggestion(written, vocabulary.terminals().stream().map(Terminal::spelling).toList());
@@ -90,13 +97,32 @@ public record InputErrorJson(
   }
 
   private static String expectation(Rejection rejection, Vocabulary vocabulary) {
+    // A long list is cut short, and a name or a number says more than one keyword of many.
     List<String> choices =
         rejection.expected().stream()
-            .mapToObj(
-                id -> id == Terminal.END ? "the end of the input" : vocabulary.get(id).display())
+            .mapToObj(vocabulary::get)
+            .sorted(Comparator.comparing(terminal -> !terminal.literal().isEmpty()))
+            .map(InputErrorJson::describe)
             .toList();
     return choices.isEmpty()
         ? "; the grammar accepts no sentence at all"
         : "; expected " + Words.list(choices, MOST_EXPECTED, "or");
+  }
+
+  private static String describe(Terminal terminal) {
+    if (terminal.id() == Terminal.END) {
+      return "the end of the input";
+    }
+    if (terminal.characters().size() <= 1) {
+      return terminal.display();
+    }
+    String ranges =
+        terminal.characters().getIntervals().stream()
+            .map(
+                range ->
+                    Character.toString(range.a)
+                        + (range.a == range.b ? "" : "-" + Character.toString(range.b)))
+            .collect(joining());
+    return "[" + Words.shorten(Words.visible(ranges), MOST_QUOTED) + "]";
   }
 }

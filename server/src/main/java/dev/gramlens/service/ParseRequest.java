@@ -25,6 +25,9 @@ public final class ParseRequest implements Request<ParseRequest.Parameters, Pars
   /** The value of {@link Result#trees} where a cycle of rules gives trees without end. */
   public static final String INFINITE = "infinite";
 
+  /** The rest of the time is for writing the trees. */
+  private static final double COUNT_SHARE = 0.8;
+
   /**
    * A grammar, and either text or tokens.
    *
@@ -111,14 +114,7 @@ public final class ParseRequest implements Request<ParseRequest.Parameters, Pars
     Vocabulary vocabulary = model.grammar().vocabulary();
     Derivation first = forest.derivation(budget);
     Optional<Derivation> other = forest.otherDerivation(budget);
-    String trees =
-        other.isEmpty()
-            ? "1"
-            : budget
-                .run(
-                    limit ->
-                        Optional.of(forest.count(limit).map(BigInteger::toString).orElse(INFINITE)))
-                .orElse(null);
+    String trees = other.isEmpty() ? "1" : count(forest, budget).orElse(null);
     Function<ParseTree.Leaf, Terminal> tokenOf = leaf -> terminal(input, leaf.from(), vocabulary);
     List<TokenJson> tokens =
         IntStream.range(0, input.tokens().size())
@@ -139,6 +135,12 @@ public final class ParseRequest implements Request<ParseRequest.Parameters, Pars
         tokens,
         null,
         ParseAssumptions.of(model, input, other.isPresent()));
+  }
+
+  private static Optional<String> count(Forest forest, Budget budget) {
+    return budget
+        .withShareOfTime(COUNT_SHARE)
+        .run(limit -> Optional.of(forest.count(limit).map(BigInteger::toString).orElse(INFINITE)));
   }
 
   /** A class of characters is shown as the member that the input has. */

@@ -59,6 +59,15 @@ class ParseCommandTest {
   }
 
   @Test
+  void aGrammarOverCharactersShowsTheInputsOwnAndExpectsClasses() throws IOException {
+    String number = "number ::= [0-9]+ ('.' [0-9]+)?";
+    assertThat(parse("n.ebnf", number, "--text", "7.5", "--tree", "line").out())
+        .startsWith("(number '7' '.' '5')");
+    assertThat(parse("n.ebnf", number, "--text", "7.x").out())
+        .startsWith("<text>:1:3: error: unexpected 'x'; expected [0-9]");
+  }
+
+  @Test
   void eofMayOnlyEndAListOfTokens() throws IOException {
     assertThat(parse("Calc.g4", CALC, "--tokens", "NUMBER '+' NUMBER EOF").status()).isZero();
     assertThat(parse("Calc.g4", CALC, "--tokens", "NUMBER EOF '+' NUMBER").out())
