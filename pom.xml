@@ -18,6 +18,7 @@
   <modules>
     <module>server</module>
     <module>protocol-tests</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

@@ -1,0 +1,5 @@
+/** Measures the product on any folder of grammars. */
+@NullMarked
+package dev.gramlens.benchmarks;
+
+import org.jspecify.annotations.NullMarked;
