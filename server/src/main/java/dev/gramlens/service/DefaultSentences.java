@@ -22,6 +22,9 @@ final class DefaultSentences {
   /** Once a search for text has failed, the grammar probably has none. */
   private static final int DRAWS_AFTER_FAILURE = 3;
 
+  /** Spelling has its own step limit, so each draw is charged enough to look at the deadline. */
+  private static final int STEPS_PER_DRAW = 5000;
+
   private final Grammar grammar;
   private final WordSource words;
   private final Deque<SentenceJson> withoutText = new ArrayDeque<>();
@@ -36,6 +39,7 @@ final class DefaultSentences {
   /** Sentences without text are given only for as long as none with text has been found. */
   Optional<SentenceJson> next(Budget budget) {
     for (int draw = 0; draw < draws; draw++) {
+      budget.spend(STEPS_PER_DRAW);
       Optional<Ints> word = words.next(budget);
       if (word.isEmpty()) {
         break;

@@ -23,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One run of {@code grammar/generate}, a sentence at a time, so that the command can stream it. */
 public final class Generation {
+  /** Enough to look at the deadline before each sentence, as spelling one can be slow. */
+  private static final int STEPS_PER_SENTENCE = 5000;
+
   private final Selection selection;
   private final Model model;
   private final Cfg language;
@@ -51,7 +54,7 @@ public final class Generation {
   /** The next sentence. After it has given nothing, only {@link #result} may be called. */
   public Optional<SentenceJson> next(Budget budget) {
     try {
-      budget.poll();
+      budget.spend(STEPS_PER_SENTENCE);
       if (indices == null && selection.length().isPresent()) {
         infinite = trees.get().count(selection.minLength(), budget).isEmpty();
         indices = trees.get().size(selection.minLength(), budget);
