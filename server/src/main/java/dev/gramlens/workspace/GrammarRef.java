@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
  * Says which grammar a request is about.
  *
  * @param text stands in for the file's text; without it, an open document's text or else the file's
+ * @param revision a git revision, from which the file, its imports and its lexer are read
  * @param start the start rule, in place of the configured or inferred one
  * @param notation the id of a {@link Notation}, in place of the one that the extension stands for
  */

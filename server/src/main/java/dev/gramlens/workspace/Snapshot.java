@@ -9,6 +9,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -19,11 +20,20 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Snapshot {
   private final Texts texts;
+
+  /** Where settings are read. An old revision is read with today's, so that both start alike. */
+  private final Texts today;
+
   private final SettingsFile clientSettings;
   private final Memory memory;
 
   Snapshot(Texts texts, SettingsFile clientSettings, Memory memory) {
+    this(texts, texts, clientSettings, memory);
+  }
+
+  private Snapshot(Texts texts, Texts today, SettingsFile clientSettings, Memory memory) {
     this.texts = texts;
+    this.today = today;
     this.clientSettings = clientSettings;
     this.memory = memory;
   }
@@ -48,8 +58,7 @@ public final class Snapshot {
   /** The file alone, parsed. An {@link InputException} says why it cannot be read. */
   public GrammarFile file(GrammarRef ref) {
     if (ref.revision() != null) {
-      throw new InputException(
-          "'revision' is not supported; send the text of that revision as 'text'");
+      return at(ref.revision(), ref).file(withoutRevision(ref));
     }
     Source source = seenBy(ref).texts.read(ref.uri());
     Notation notation =
@@ -64,6 +73,9 @@ public final class Snapshot {
 
   /** The grammar that this file is the root of. */
   public Model model(GrammarRef ref) {
+    if (ref.revision() != null) {
+      return at(ref.revision(), ref).model(withoutRevision(ref));
+    }
     return seenBy(ref).link(file(ref), ref.start());
   }
 
@@ -101,7 +113,7 @@ public final class Snapshot {
     Optional<Path> path = Uris.path(uri);
     return path.map(
             file ->
-                clientSettings.of(file).overriddenBy(SettingsFile.nearest(texts, file).of(file)))
+                clientSettings.of(file).overriddenBy(SettingsFile.nearest(today, file).of(file)))
         .orElse(clientSettings.general());
   }
 
@@ -133,7 +145,23 @@ public final class Snapshot {
   }
 
   private Snapshot with(Source source) {
-    return new Snapshot(texts.with(source), clientSettings, memory);
+    return new Snapshot(texts.with(source), today, clientSettings, memory);
+  }
+
+  /** Its files have the URIs of today's, so it must not share their caches. */
+  private Snapshot at(String revision, GrammarRef ref) {
+    if (ref.text() != null) {
+      throw new InputException("give a grammar's 'text' or its 'revision', not both");
+    }
+    return new Snapshot(
+        new Texts(Map.of(), Revision.of(revision, ref.uri(), texts.tree())),
+        today,
+        clientSettings,
+        new Memory());
+  }
+
+  private static GrammarRef withoutRevision(GrammarRef ref) {
+    return new GrammarRef(ref.uri(), null, null, ref.start(), ref.notation());
   }
 
   private Optional<Notation> notation(String uri) {

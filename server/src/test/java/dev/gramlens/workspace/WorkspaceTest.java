@@ -148,7 +148,7 @@ class WorkspaceTest {
     assertThat(refusal(GrammarRef.of("untitled:2")))
         .contains("neither a file: URI nor an open document");
     assertThat(refusal(new GrammarRef(project.uri("g.gram"), null, "HEAD", null, null)))
-        .startsWith("'revision' is not supported");
+        .startsWith("cannot read a revision of");
   }
 
   @Test
