@@ -4,6 +4,7 @@ import dev.gramlens.core.Budget;
 import dev.gramlens.core.Ints;
 import dev.gramlens.grammar.Cfg;
 import dev.gramlens.grammar.Grammar;
+import dev.gramlens.lexing.spelling.Speller;
 import dev.gramlens.sentences.SafeSubset;
 import dev.gramlens.sentences.VariedWords;
 import dev.gramlens.sentences.WordSource;
@@ -11,6 +12,8 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What {@code generate} gives when no length is asked for: short, varied sentences that the
@@ -22,29 +25,31 @@ final class DefaultSentences {
   /** Once a search for text has failed, the grammar probably has none. */
   private static final int DRAWS_AFTER_FAILURE = 3;
 
-  /** Spelling has its own step limit, so each draw is charged enough to look at the deadline. */
-  private static final int STEPS_PER_DRAW = 5000;
-
   private final Grammar grammar;
-  private final WordSource words;
+  private final Cfg language;
+  private final Random random;
+  private final Speller speller;
   private final Deque<SentenceJson> withoutText = new ArrayDeque<>();
+  private @Nullable WordSource words;
   private boolean foundText;
   private int draws = DRAWS_FOR_TEXT;
 
   DefaultSentences(Grammar grammar, Cfg language, Random random) {
     this.grammar = grammar;
-    words = new VariedWords(SafeSubset.of(grammar, language), random);
+    this.language = language;
+    this.random = random;
+    speller = Speller.of(grammar);
   }
 
   /** Sentences without text are given only for as long as none with text has been found. */
   Optional<SentenceJson> next(Budget budget) {
     for (int draw = 0; draw < draws; draw++) {
-      budget.spend(STEPS_PER_DRAW);
-      Optional<Ints> word = words.next(budget);
+      Optional<Ints> word = words(budget).next(budget);
       if (word.isEmpty()) {
         break;
       }
-      SentenceJson sentence = SentenceJson.of(grammar, word.get());
+      SentenceJson sentence =
+          SentenceJson.of(grammar, word.get(), speller.spell(word.get(), budget));
       if (sentence.text() != null && (foundText || !sentence.tokens().isEmpty())) {
         foundText = true;
         draws = DRAWS_FOR_TEXT;
@@ -62,5 +67,17 @@ final class DefaultSentences {
     }
     draws = DRAWS_AFTER_FAILURE;
     return Optional.ofNullable(withoutText.poll());
+  }
+
+  /** With modes, nearly no sentence may have a text, so drawing from all of them would not do. */
+  private WordSource words(Budget budget) {
+    if (words == null) {
+      Cfg safe = SafeSubset.of(grammar, language);
+      Cfg spellable = speller.restrict(safe, budget);
+      boolean hasTokens =
+          IntStream.range(0, spellable.terminalCount()).anyMatch(spellable.contexts()::isUseful);
+      words = new VariedWords(hasTokens ? spellable : safe, random);
+    }
+    return words;
   }
 }

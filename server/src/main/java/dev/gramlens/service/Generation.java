@@ -15,9 +15,11 @@ import dev.gramlens.workspace.Model;
 import dev.gramlens.workspace.Snapshot;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +27,8 @@ import org.jspecify.annotations.Nullable;
 public final class Generation {
   /** Enough to look at the deadline before each sentence, as spelling one can be slow. */
   private static final int STEPS_PER_SENTENCE = 5000;
+
+  private static final int MOST_REASONS = 5;
 
   private final Selection selection;
   private final Model model;
@@ -37,6 +41,7 @@ public final class Generation {
   private boolean unfinished;
   private int given;
   private int withoutText;
+  private final Set<String> whyNoText = new LinkedHashSet<>();
 
   /** Refuses bad parameters and a grammar with errors, by an {@link InputException}. */
   public Generation(Snapshot snapshot, GenerateRequest.Parameters params) {
@@ -83,6 +88,7 @@ public final class Generation {
           "No text was found for "
               + Words.count(withoutText, "sentence")
               + "; only the tokens are given.");
+      whyNoText.forEach(why -> all.add("No text: " + why + "."));
     }
     all.addAll(notes);
     return new GenerateRequest.Result(
@@ -97,7 +103,7 @@ public final class Generation {
     Optional<SentenceJson> sentence = source.apply(budget);
     if (sentence.isPresent()) {
       given++;
-      withoutText += sentence.get().text() == null ? 1 : 0;
+      Optional.ofNullable(sentence.get().noText()).ifPresent(this::noteMissingText);
     } else if (isEmpty()) {
       notes.add(
           Words.quoted(model.start()) + " has no sentence at all; 'gramlens check' shows why.");
@@ -105,6 +111,13 @@ public final class Generation {
       notes.add(whyNoMore(budget));
     }
     return sentence;
+  }
+
+  private void noteMissingText(SentenceJson.NoText noText) {
+    withoutText++;
+    if (whyNoText.size() < MOST_REASONS) {
+      whyNoText.add(noText.message());
+    }
   }
 
   private String whyNoMore(Budget budget) {

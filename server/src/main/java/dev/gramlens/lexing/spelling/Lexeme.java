@@ -8,5 +8,6 @@ import dev.gramlens.lexing.Outcome;
  *
  * @param end the lexer's state after it
  * @param cost lower for a text that is shorter and easier to read
+ * @param needsEnd whether it matches only at the end of input, because its rule has {@code EOF}
  */
-record Lexeme(String text, Outcome outcome, LexerAutomaton.State end, int cost) {}
+record Lexeme(String text, Outcome outcome, LexerAutomaton.State end, int cost, boolean needsEnd) {}

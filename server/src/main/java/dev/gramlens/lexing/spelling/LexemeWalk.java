@@ -4,12 +4,13 @@ import com.carrotsearch.hppc.IntIntHashMap;
 import com.carrotsearch.hppc.ObjectIntHashMap;
 import dev.gramlens.core.Budget;
 import dev.gramlens.lexing.LexerAutomaton;
-import java.util.ArrayList;
+import dev.gramlens.lexing.Outcome;
 import java.util.Comparator;
-import java.util.List;
+import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.antlr.v4.runtime.misc.IntervalSet;
 
 /**
@@ -43,27 +44,35 @@ final class LexemeWalk {
     this.budget = budget;
   }
 
-  /** The first {@code most} lexemes that pass the test. A walk can be made once. */
-  List<Lexeme> from(LexerAutomaton.State start, Rivals rivals, Predicate<Lexeme> test, int most) {
-    List<Lexeme> found = new ArrayList<>();
+  /** Hands over lexemes for as long as {@code taker} returns true. A walk can be made once. */
+  void from(LexerAutomaton.State start, Rivals rivals, Predicate<Lexeme> taker) {
     paths.add(new Path(new Place(start, rivals), "", 0));
-    while (!paths.isEmpty() && found.size() < most) {
+    while (!paths.isEmpty()) {
       Path path = paths.remove();
       LexerAutomaton.State state = path.place().state();
       if (visited.addTo(path.place(), 1) <= visits && charge(state)) {
-        state
-            .winner()
-            .map(outcome -> new Lexeme(path.text(), outcome, state, path.cost()))
-            .filter(test)
-            .ifPresent(found::add);
+        if (!lexemes(path).allMatch(taker)) {
+          return;
+        }
         for (LexerAutomaton.Edge edge : state.edges(budget)) {
+          budget.spend(4);
           if (edge.target().contestants().anyMatch(wantedRules)) {
             follow(path, edge);
           }
         }
       }
     }
-    return found;
+  }
+
+  private Stream<Lexeme> lexemes(Path path) {
+    LexerAutomaton.State state = path.place().state();
+    Optional<Outcome> atEnd =
+        path.text().isEmpty() ? Optional.empty() : state.atEnd(budget).winner();
+    return Stream.concat(
+        state.winner().stream()
+            .map(outcome -> new Lexeme(path.text(), outcome, state, path.cost(), false)),
+        atEnd.filter(outcome -> !state.winner().equals(Optional.of(outcome))).stream()
+            .map(outcome -> new Lexeme(path.text(), outcome, state, path.cost(), true)));
   }
 
   /** Counts a place against the rules that can still match, and says whether one has any left. */

@@ -3,11 +3,15 @@ package dev.gramlens.lexing.spelling;
 import dev.gramlens.core.Budget;
 import dev.gramlens.core.Numbering;
 import dev.gramlens.grammar.Expr;
+import dev.gramlens.grammar.Grammar;
+import dev.gramlens.grammar.LexerSpec;
+import dev.gramlens.grammar.Rule;
 import dev.gramlens.grammar.Terminal;
 import dev.gramlens.lexing.LexerAutomaton;
 import dev.gramlens.lexing.Modes;
 import dev.gramlens.lexing.Outcome;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -24,6 +28,7 @@ import java.util.stream.Stream;
 final class Lexicon {
   private static final int KEPT_LEXICONS = 4;
   private static final int VARIANTS = 8;
+  private static final int ENDINGS = 64;
   private static final Map<LexerAutomaton, Lexicon> RECENT = new LinkedHashMap<>(8, 0.75f, true);
 
   /**
@@ -44,12 +49,22 @@ final class Lexicon {
   private final Map<Integer, Mode> modes = new ConcurrentHashMap<>();
   private final Map<Outcome, List<Lexeme>> variants = new ConcurrentHashMap<>();
 
-  private Lexicon(LexerAutomaton automaton) {
+  /** The rules whose alternatives may differ in their commands. */
+  private final BitSet withSeveralOutcomes = new BitSet();
+
+  private Lexicon(LexerAutomaton automaton, LexerSpec spec) {
     this.automaton = automaton;
+    for (int entry = 0; entry < spec.entries().size(); entry++) {
+      Rule rule = spec.entries().get(entry).rule();
+      withSeveralOutcomes.set(
+          entry, rule.alternatives().size() > 1 && !rule.body().all(Expr.Note.class).isEmpty());
+    }
   }
 
-  static synchronized Lexicon of(LexerAutomaton automaton) {
-    Lexicon lexicon = RECENT.computeIfAbsent(automaton, Lexicon::new);
+  static synchronized Lexicon of(Grammar grammar) {
+    Lexicon lexicon =
+        RECENT.computeIfAbsent(
+            LexerAutomaton.of(grammar), automaton -> new Lexicon(automaton, grammar.lexer()));
     if (RECENT.size() > KEPT_LEXICONS) {
       RECENT.remove(RECENT.keySet().iterator().next());
     }
@@ -69,9 +84,9 @@ final class Lexicon {
     return cached(variants, outcome, () -> findVariants(mode, outcome, budget));
   }
 
-  /** Lexemes of the outcome that do not fuse with the rivals: one for each way to go on. */
+  /** Lexemes of the outcome that do not fuse with the rivals, each of which ends differently. */
   List<Lexeme> after(Rivals rivals, int mode, Outcome outcome, Budget budget) {
-    return walk(rivals, mode, outcome, 1, Integer.MAX_VALUE, budget);
+    return walk(rivals, mode, outcome, 1, ENDINGS, budget);
   }
 
   /** The modes that some text leads to, if there is always a mode to pop. */
@@ -91,9 +106,22 @@ final class Lexicon {
 
   private Mode survey(int mode, Budget budget) {
     Map<Outcome, Lexeme> best = new LinkedHashMap<>();
-    new LexemeWalk(rule -> true, 1, budget)
-        .from(automaton.start(mode, budget), Rivals.NONE, lexeme -> true, Integer.MAX_VALUE)
-        .forEach(lexeme -> best.putIfAbsent(lexeme.outcome(), lexeme));
+    BitSet settled = new BitSet();
+    new LexemeWalk(rule -> !settled.get(rule), 1, budget)
+        .from(
+            automaton.start(mode, budget),
+            Rivals.NONE,
+            lexeme -> {
+              best.merge(
+                  lexeme.outcome(),
+                  lexeme,
+                  (old, next) -> old.needsEnd() && !next.needsEnd() ? next : old);
+              int rule = lexeme.outcome().entry();
+              if (!lexeme.needsEnd() && !withSeveralOutcomes.get(rule)) {
+                settled.set(rule);
+              }
+              return true;
+            });
     Map<Integer, List<Outcome>> emitting = new LinkedHashMap<>();
     List<Outcome> silent = new ArrayList<>();
     for (Outcome outcome : best.keySet()) {
@@ -118,12 +146,18 @@ final class Lexicon {
 
   private List<Lexeme> walk(
       Rivals rivals, int mode, Outcome outcome, int visits, int most, Budget budget) {
-    return new LexemeWalk(rule -> rule == outcome.entry(), visits, budget)
+    List<Lexeme> found = new ArrayList<>();
+    new LexemeWalk(rule -> rule == outcome.entry(), visits, budget)
         .from(
             automaton.start(mode, budget),
             rivals,
-            lexeme -> lexeme.outcome().equals(outcome),
-            most);
+            lexeme -> {
+              if (lexeme.outcome().equals(outcome)) {
+                found.add(lexeme);
+              }
+              return found.size() < most;
+            });
+    return found;
   }
 
   /** Takes no lock while it computes, so that no request waits for another. */

@@ -49,7 +49,7 @@ final class Readability {
   /** The order of a token's lexemes: {@code "a"} shows more of a string than {@code ""} does. */
   static int rank(Lexeme lexeme) {
     boolean emptyString = lexeme.text().endsWith("\"\"") || lexeme.text().endsWith("''");
-    return lexeme.cost() + (emptyString ? 2 * CHARACTER : 0);
+    return lexeme.cost() + (emptyString ? 2 * CHARACTER : 0) + (lexeme.needsEnd() ? INVISIBLE : 0);
   }
 
   /**

@@ -7,7 +7,6 @@ import dev.gramlens.grammar.Cfg;
 import dev.gramlens.grammar.Grammar;
 import dev.gramlens.grammar.LexerSpec;
 import dev.gramlens.lexing.Lexer;
-import dev.gramlens.lexing.LexerAutomaton;
 import dev.gramlens.lexing.Outcome;
 import dev.gramlens.lexing.Token;
 import java.util.ArrayList;
@@ -20,7 +19,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 
 /**
  * Spells for a lexer made of rules. A few cached lexemes of each token nearly always do. Where they
@@ -28,9 +26,14 @@ import java.util.function.Function;
  */
 final class RuleSpeller implements Speller {
   /** The steps that a search may take, and how many more for each token. */
-  private static final long STEPS = 2_000_000;
+  private static final long STEPS = 1_000_000;
+
+  private static final long EXACT_STEPS = 200_000;
 
   private static final long STEPS_PER_TOKEN = 5_000;
+
+  /** Beyond this, the grammar that follows the modes would be too large to be of use. */
+  private static final long RESTRICTION_STEPS = 3_000_000;
 
   private final Grammar grammar;
   private final Lexer lexer;
@@ -40,7 +43,7 @@ final class RuleSpeller implements Speller {
   RuleSpeller(Grammar grammar) {
     this.grammar = grammar;
     lexer = Lexer.of(grammar);
-    lexicon = Lexicon.of(LexerAutomaton.of(grammar));
+    lexicon = Lexicon.of(grammar);
     obstacles = new Obstacles(grammar, lexicon);
   }
 
@@ -95,8 +98,12 @@ final class RuleSpeller implements Speller {
     Cfg spellable = Intersection.withTerminals(language, terminalsWithText(budget));
     return lexicon.reachableModes(budget).size() == 1
         ? spellable
-        : ModeAutomaton.of(lexicon, budget)
-            .map(modes -> Intersection.of(spellable, modes, budget))
+        : budget
+            .attempt(
+                RESTRICTION_STEPS,
+                part ->
+                    ModeAutomaton.of(lexicon, part)
+                        .map(modes -> Intersection.of(spellable, modes, part)))
             .orElse(spellable);
   }
 
@@ -115,9 +122,14 @@ final class RuleSpeller implements Speller {
               ? lexemes.subList(0, Math.min(2, lexemes.size()))
               : withFirst(favourite.apply(lexemes, index), lexemes);
         };
-    return search(word, part -> cached, budget)
-        .filter(spelling -> spelling.found().isPresent())
-        .or(() -> search(word, this::fitting, budget))
+    Optional<Spelling> quick = search(word, cached, budget);
+    if (quick.flatMap(Spelling::found).isPresent()) {
+      return quick.get();
+    }
+    return budget
+        .attempt(
+            EXACT_STEPS + STEPS_PER_TOKEN * word.size(), part -> search(word, fitting(part), part))
+        .or(() -> quick)
         .orElse(Spelling.Missing.GAVE_UP);
   }
 
@@ -130,12 +142,11 @@ final class RuleSpeller implements Speller {
             question -> lexicon.after(seam.rivals(), seam.modes().current(), outcome, budget));
   }
 
-  private Optional<Spelling> search(
-      Ints word, Function<Budget, TextSearch.Choices> choices, Budget budget) {
+  private Optional<Spelling> search(Ints word, TextSearch.Choices choices, Budget budget) {
     return budget.attempt(
         STEPS + STEPS_PER_TOKEN * word.size(),
         part -> {
-          TextSearch search = new TextSearch(lexicon, word, choices.apply(part), part);
+          TextSearch search = new TextSearch(lexicon, word, choices, part);
           Optional<Spelling> text =
               search.find(candidate -> lexesTo(candidate, word, part)).map(Spelling.Text::new);
           return text.or(
@@ -161,7 +172,7 @@ final class RuleSpeller implements Speller {
     }
     String literal = grammar.vocabulary().get(entry.terminal()).literal();
     return literal.equalsIgnoreCase(best.text())
-        ? List.of(new Lexeme(literal, outcome, best.end(), best.cost()))
+        ? List.of(new Lexeme(literal, outcome, best.end(), best.cost(), best.needsEnd()))
         : lexemes;
   }
 

@@ -10,9 +10,10 @@ import java.util.Optional;
  *
  * @param unfinished whether {@code more} has begun a token
  * @param hidden whether that token goes to another channel
+ * @param ended whether the last lexeme needs the input to end here
  */
-record Seam(Modes modes, Rivals rivals, boolean unfinished, boolean hidden) {
-  static final Seam START = new Seam(Modes.INITIAL, Rivals.NONE, false, false);
+record Seam(Modes modes, Rivals rivals, boolean unfinished, boolean hidden, boolean ended) {
+  static final Seam START = new Seam(Modes.INITIAL, Rivals.NONE, false, false, false);
 
   /** Whether a match here hands the parser a token. */
   boolean shows(Outcome outcome) {
@@ -31,6 +32,11 @@ record Seam(Modes modes, Rivals rivals, boolean unfinished, boolean hidden) {
                     .after(lexeme, budget)
                     .map(
                         left ->
-                            new Seam(next, left, more, more && outcome.channel().hides(hidden))));
+                            new Seam(
+                                next,
+                                left,
+                                more,
+                                more && outcome.channel().hides(hidden),
+                                lexeme.needsEnd())));
   }
 }

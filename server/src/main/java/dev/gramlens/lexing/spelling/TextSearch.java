@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.gramlens.core.Budget;
 import dev.gramlens.core.Ints;
+import dev.gramlens.grammar.Expr;
 import dev.gramlens.lexing.Outcome;
 import java.util.ArrayDeque;
 import java.util.Comparator;
@@ -94,8 +95,10 @@ final class TextSearch {
           return text;
         }
       }
-      noteProgress(draft);
-      offerMoves(draft);
+      if (!draft.seam().ended()) {
+        noteProgress(draft);
+        offerMoves(draft);
+      }
     }
     return Optional.empty();
   }
@@ -193,8 +196,17 @@ final class TextSearch {
   private static int layoutCost(Draft draft, Lexeme lexeme) {
     boolean spaced = draft.endsInSpace();
     Draft left = spaced ? requireNonNull(draft.before()) : draft;
+    // A mode's delimiters hug what they enclose, as in <a>.
+    int depth = left.seam().modes().depth();
+    boolean opens = left.before() != null && left.before().seam().modes().depth() < depth;
+    boolean closes =
+        lexeme.outcome().modeChanges().stream()
+            .anyMatch(change -> change.kind() == Expr.Note.Kind.POP_MODE);
+    boolean hugs =
+        (opens && !Layout.isWord(left.last())) || (closes && !Layout.isWord(lexeme.text()));
     boolean wanted =
-        !left.seam().unfinished()
+        !hugs
+            && !left.seam().unfinished()
             && Layout.wantsSpace(left.last(), left.lastIsName(), lexeme.text());
     return wanted == spaced ? 0 : wanted ? MISSING_SPACE : UNUSUAL_SPACE;
   }
