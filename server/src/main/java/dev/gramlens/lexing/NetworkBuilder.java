@@ -1,5 +1,6 @@
 package dev.gramlens.lexing;
 
+import com.carrotsearch.hppc.IntArrayList;
 import dev.gramlens.core.Ints;
 import dev.gramlens.core.Numbering;
 import dev.gramlens.grammar.CodePoints;
@@ -66,17 +67,41 @@ final class NetworkBuilder {
   private int rule(Grammar grammar, int index, List<String> modes) {
     LexerSpec.Entry entry = grammar.lexer().entries().get(index);
     ignoresCase = entry.ignoresCase();
+    Map<Outcome, Integer> stops = new HashMap<>();
     return choice(
         entry.rule().body(),
-        alternative -> add(new Network.Stop(Outcome.of(grammar, index, alternative, modes))));
+        alternative ->
+            stops.computeIfAbsent(
+                Outcome.of(grammar, index, alternative, modes),
+                outcome -> add(new Network.Stop(outcome))));
   }
 
+  /**
+   * Neighbours that each read one character become one set: some lexers list hundreds of ranges.
+   */
   private int choice(Expr.Choice choice, ToIntFunction<Expr.Sequence> next) {
-    int[] starts =
-        choice.alternatives().stream()
-            .mapToInt(alternative -> part(alternative, next.applyAsInt(alternative)))
-            .toArray();
-    return starts.length == 1 ? starts[0] : add(new Network.Fork(Ints.of(starts), false));
+    IntArrayList starts = new IntArrayList();
+    List<Expr.Sequence> alternatives = choice.alternatives();
+    int index = 0;
+    while (index < alternatives.size()) {
+      int after = next.applyAsInt(alternatives.get(index));
+      IntervalSet set = new IntervalSet();
+      while (index < alternatives.size()
+          && readsOneCharacter(alternatives.get(index))
+          && next.applyAsInt(alternatives.get(index)) == after) {
+        set.addAll(setOf(alternatives.get(index++).items().get(0)));
+      }
+      starts.add(set.isNil() ? part(alternatives.get(index++), after) : read(set, after));
+    }
+    return starts.size() == 1 ? starts.get(0) : add(new Network.Fork(Ints.of(starts), false));
+  }
+
+  private static boolean readsOneCharacter(Expr.Sequence alternative) {
+    List<Expr> items = alternative.items();
+    return items.size() == 1
+        && (items.get(0) instanceof Expr.Characters
+            || (items.get(0) instanceof Expr.Literal literal
+                && literal.text().codePoints().count() == 1));
   }
 
   /** Gives the first node of the part. */

@@ -2,6 +2,7 @@ package dev.gramlens.service;
 
 import dev.gramlens.ambiguity.PotentialAmbiguity;
 import dev.gramlens.checks.Checks;
+import dev.gramlens.checks.TokenChecks;
 import dev.gramlens.core.Budget;
 import dev.gramlens.core.Finding;
 import dev.gramlens.core.Severity;
@@ -21,6 +22,8 @@ record Analysis(String name, BiFunction<Model, Budget, List<Finding>> run) {
   /** Run once the typing pauses, the cheapest first. */
   static final List<Analysis> TIER_2 =
       List.of(
+          new Analysis(
+              "the tokens", (model, budget) -> TokenChecks.findings(model.grammar(), budget)),
           new Analysis(
               "potential ambiguity",
               (model, budget) -> PotentialAmbiguity.findings(model.grammar(), budget)));
