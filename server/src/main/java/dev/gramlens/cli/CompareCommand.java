@@ -70,6 +70,7 @@ final class CompareCommand
         null,
         require.id(),
         null,
+        false,
         search.timeoutMs,
         search.seed);
   }

@@ -6,6 +6,7 @@ import dev.gramlens.comparison.model.Both;
 import dev.gramlens.comparison.model.Counterexample;
 import dev.gramlens.comparison.model.Question;
 import dev.gramlens.comparison.model.Requirement;
+import dev.gramlens.comparison.model.TokenOptions;
 import dev.gramlens.comparison.model.Verdict;
 import dev.gramlens.core.Budget;
 import dev.gramlens.grammar.Cfg;
@@ -28,6 +29,15 @@ public record Comparison(
    */
   public static Comparison of(
       Both<Grammar> grammars, Requirement requirement, long seed, Budget budget) {
+    return of(grammars, requirement, TokenOptions.DEFAULT, seed, budget);
+  }
+
+  public static Comparison of(
+      Both<Grammar> grammars,
+      Requirement requirement,
+      TokenOptions tokens,
+      long seed,
+      Budget budget) {
     Alphabet alphabet = TerminalAlignment.of(grammars.map(Grammar::vocabulary));
     Both<Cfg> languages = grammars.map(grammar -> grammar.language(grammar.entries().get(0)));
     Question question = new Question(languages, alphabet, requirement);

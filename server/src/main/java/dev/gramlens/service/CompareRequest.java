@@ -4,6 +4,7 @@ import com.google.gson.JsonElement;
 import dev.gramlens.comparison.Comparison;
 import dev.gramlens.comparison.model.Both;
 import dev.gramlens.comparison.model.Requirement;
+import dev.gramlens.comparison.model.TokenOptions;
 import dev.gramlens.comparison.model.Verdict;
 import dev.gramlens.core.Budget;
 import dev.gramlens.core.InputException;
@@ -34,6 +35,7 @@ public final class CompareRequest
       @Nullable String mode,
       @Nullable String require,
       @Nullable Map<String, String> tokenMap,
+      boolean tokensOnly,
       @Nullable Long timeoutMs,
       @Nullable Long seed)
       implements Params {}
@@ -72,7 +74,11 @@ public final class CompareRequest
     Both<Grammar> grammars = models.map(CompareRequest::sound);
     Comparison comparison =
         Comparison.of(
-            grammars, requirement, params.seedOrDefault(), budget.withShareOfTime(SEARCH_SHARE));
+            grammars,
+            requirement,
+            new TokenOptions(Map.of(), params.tokensOnly()),
+            params.seedOrDefault(),
+            budget.withShareOfTime(SEARCH_SHARE));
     List<String> assumptions =
         Stream.of(
                 Doubts.of(models.grammar()),

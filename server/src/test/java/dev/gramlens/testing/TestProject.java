@@ -86,7 +86,7 @@ public final class TestProject {
   /** What a verdict on the grammar says that it rests on. */
   public List<String> assumptions(String name) {
     CompareRequest.Parameters withItself =
-        new CompareRequest.Parameters(ref(name), ref(name), null, null, null, 0L, null);
+        new CompareRequest.Parameters(ref(name), ref(name), null, null, null, false, 0L, null);
     return new CompareRequest()
         .run(workspace.snapshot(), withItself, Budget.unlimited()).assumptions().stream()
             .distinct()

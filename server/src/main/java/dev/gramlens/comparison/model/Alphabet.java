@@ -41,6 +41,25 @@ public final class Alphabet {
     return terminal(Side.GRAMMAR, letter) != ABSENT && terminal(Side.REFERENCE, letter) != ABSENT;
   }
 
+  /** Whether one spelling names the letter's terminal on both sides. */
+  public boolean isNamedAlike(int letter) {
+    return isShared(letter)
+        && token(Side.GRAMMAR, letter).spelling().equals(token(Side.REFERENCE, letter).spelling());
+  }
+
+  /**
+   * A letter that a side reads as the terminal: if there is one, that which the other side reads as
+   * {@code partner}.
+   */
+  public int letter(Side side, int terminal, int partner) {
+    int[] candidates =
+        IntStream.range(0, size()).filter(letter -> terminal(side, letter) == terminal).toArray();
+    return IntStream.of(candidates)
+        .filter(letter -> terminal(side.other(), letter) == partner)
+        .findFirst()
+        .orElse(candidates[0]);
+  }
+
   /** The alphabet of the shared letters only, numbered anew. */
   public Alphabet sharedPart() {
     return new Alphabet(

@@ -3,6 +3,7 @@ package dev.gramlens.comparison.model;
 import dev.gramlens.core.Ints;
 import dev.gramlens.parsing.ParseTree;
 import dev.gramlens.parsing.Rejection;
+import java.util.Optional;
 
 /** A word that just one side accepts. Only {@link Question#confirm} makes one, by parsing it. */
 public final class Counterexample {
@@ -11,7 +12,15 @@ public final class Counterexample {
   private final ParseTree.Branch tree;
   private final Rejection rejection;
 
-  Counterexample(Ints word, Side acceptedBy, ParseTree.Branch tree, Rejection rejection) {
+  private final Optional<Reading> reading;
+
+  Counterexample(
+      Ints word,
+      Side acceptedBy,
+      ParseTree.Branch tree,
+      Rejection rejection,
+      Optional<Reading> reading) {
+    this.reading = reading;
     this.word = word;
     this.acceptedBy = acceptedBy;
     this.tree = tree;
@@ -32,7 +41,16 @@ public final class Counterexample {
     return tree;
   }
 
-  /** Where the other side is stuck, and which of its terminals it expects. */
+  /**
+   * The text that was lexed and parsed on both sides. It is the witness: another text with the same
+   * tokens may show nothing. Empty if the lexers do not count, or the word has a token that no
+   * lexer rule produces.
+   */
+  public Optional<Reading> reading() {
+    return reading;
+  }
+
+  /** Where in the word the other side is stuck, and which of its terminals it expects. */
   public Rejection rejection() {
     return rejection;
   }
