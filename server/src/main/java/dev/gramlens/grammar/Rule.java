@@ -18,6 +18,11 @@ public record Rule(
     CASE_SENSITIVE,
     /** It has parameters, return values or actions of its own. */
     HAS_CODE,
+    /**
+     * A command of it has a capital, which ANTLR's generated code obeys and its interpreter does
+     * not.
+     */
+    TEMPLATE_COMMAND,
     /** {@code name^}: its tree gets a root node named after it. */
     TREE_ROOT
   }

@@ -52,10 +52,13 @@ final class Lexicon {
   /** The rules whose alternatives may differ in their commands. */
   private final BitSet withSeveralOutcomes = new BitSet();
 
+  private final BitSet withTemplateCommand = new BitSet();
+
   private Lexicon(LexerAutomaton automaton, LexerSpec spec) {
     this.automaton = automaton;
     for (int entry = 0; entry < spec.entries().size(); entry++) {
       Rule rule = spec.entries().get(entry).rule();
+      withTemplateCommand.set(entry, rule.is(Rule.Trait.TEMPLATE_COMMAND));
       withSeveralOutcomes.set(
           entry, rule.alternatives().size() > 1 && !rule.body().all(Expr.Note.class).isEmpty());
     }
@@ -130,6 +133,14 @@ final class Lexicon {
       } else if (outcome.terminal() > Terminal.END) {
         emitting.computeIfAbsent(outcome.terminal(), terminal -> new ArrayList<>()).add(outcome);
       }
+    }
+    // Where there is a choice, take separators that ANTLR's interpreter drops too.
+    if (silent.stream()
+        .anyMatch(
+            outcome ->
+                !withTemplateCommand.get(outcome.entry()) && outcome.modeChanges().isEmpty())) {
+      silent.removeIf(
+          outcome -> withTemplateCommand.get(outcome.entry()) && outcome.modeChanges().isEmpty());
     }
     return new Mode(best, emitting, silent);
   }

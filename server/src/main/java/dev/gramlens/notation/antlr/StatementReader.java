@@ -133,6 +133,11 @@ final class StatementReader {
                           : Rule.Trait.CASE_SENSITIVE));
     }
     boolean lexer = traits.contains(Rule.Trait.LEXER);
+    if (lexer
+        && definition.alternatives().alternative(0).command().stream()
+            .anyMatch(command -> isTokenName(command.getText()))) {
+      traits.add(Rule.Trait.TEMPLATE_COMMAND);
+    }
     if (traits.contains(Rule.Trait.FRAGMENT) && !lexer) {
       draft.error(
           Tokens.span(name),

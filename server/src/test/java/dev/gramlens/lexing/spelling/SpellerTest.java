@@ -34,6 +34,13 @@ mode ISLAND; LOST : 'x' ;
   }
 
   @Test
+  void separatorsSuitTheInterpreterToo() {
+    Grammar grammar =
+        Grammars.antlr("s : ID ; ID : [a-z]+ ; S : ' ' -> Channel(HIDDEN) ; N : '\\n' -> skip ;");
+    assertThat(text(grammar, "ID ID")).isEqualTo("a\nb");
+  }
+
+  @Test
   void aNameIsNeverAKeyword() {
     assertThat(text(Grammars.antlr("s : 'a' 'c' ;" + WORDS), "ID ID")).isEqualTo("b d");
   }
