@@ -1,6 +1,5 @@
 package dev.gramlens.comparison;
 
-import dev.gramlens.comparison.fingerprint.FingerprintSearch;
 import dev.gramlens.comparison.model.Alphabet;
 import dev.gramlens.comparison.model.Both;
 import dev.gramlens.comparison.model.Counterexample;
@@ -41,7 +40,7 @@ public record Comparison(
     Alphabet alphabet = TerminalAlignment.of(grammars.map(Grammar::vocabulary));
     Both<Cfg> languages = grammars.map(grammar -> grammar.language(grammar.entries().get(0)));
     Question question = new Question(languages, alphabet, requirement);
-    Portfolio portfolio = portfolio(question, seed);
+    Portfolio portfolio = Portfolio.of(question, seed);
     Verdict verdict = portfolio.decide(budget);
     List<String> assumptions = Assumptions.of(grammars, question);
     if (verdict instanceof Verdict.Different different
@@ -52,17 +51,13 @@ public record Comparison(
               rest ->
                   rest.attempt(
                       STEPS_FOR_SHARED_TOKENS,
-                      part -> Optional.of(portfolio(shared, seed).decide(part))));
+                      part -> Optional.of(Portfolio.of(shared, seed).decide(part))));
       if (better.isPresent() && better.get() instanceof Verdict.Different) {
         return new Comparison(
             better.get(), shared.alphabet(), portfolio.checkedUpToLength(), assumptions);
       }
     }
     return new Comparison(verdict, alphabet, portfolio.checkedUpToLength(), assumptions);
-  }
-
-  private static Portfolio portfolio(Question question, long seed) {
-    return new Portfolio(List.of(() -> new FingerprintSearch(question, seed)));
   }
 
   /**

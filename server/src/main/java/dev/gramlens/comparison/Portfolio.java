@@ -1,72 +1,112 @@
 package dev.gramlens.comparison;
 
+import dev.gramlens.comparison.fingerprint.FingerprintSearch;
 import dev.gramlens.comparison.model.Method;
+import dev.gramlens.comparison.model.Question;
 import dev.gramlens.comparison.model.Verdict;
+import dev.gramlens.comparison.search.ExhaustiveSearch;
+import dev.gramlens.comparison.search.ProbeSearch;
+import dev.gramlens.comparison.search.Shrinker;
 import dev.gramlens.core.Budget;
-import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 
 /**
  * Runs methods in turns on one thread until one is certain. Each round doubles the steps of a turn,
  * so a quick method never waits long for a slow one, and the answer does not depend on the clock.
  */
 final class Portfolio {
-  private static final long FIRST_TURN = 250_000;
-  private static final long LONGEST_TURN = Long.MAX_VALUE / 4;
+  private static final long FIRST_PORTION = 20_000;
+  private static final long LARGEST_PORTION = 1L << 40;
 
-  private final List<Supplier<Method>> makers;
-  private final List<Method> methods = new ArrayList<>();
+  /** For the one more round that looks for a shorter counterexample, or rules one out. */
+  private static final long CLOSING_PORTION = 150_000;
 
   /**
-   * Takes the methods in the order of their turns. Each is set up only when its first turn comes.
+   * A search gives up after so many steps for each portion and each item of the grammars. That ends
+   * a hopeless one on small grammars within a second or two, and leaves large ones to the timeout.
    */
-  Portfolio(List<Supplier<Method>> makers) {
-    this.makers = makers;
+  private static final long PATIENCE = 40_000;
+
+  private final Question question;
+  private final List<Contender> contenders;
+
+  /** Takes the methods in the order of their turns. */
+  Portfolio(Question question, List<Contender> contenders) {
+    this.question = question;
+    this.contenders = contenders;
   }
 
+  /** All methods for a question. */
+  static Portfolio of(Question question, long seed) {
+    long patience =
+        PATIENCE
+            * (question.languages().grammar().itemCount()
+                + question.languages().reference().itemCount());
+    return new Portfolio(
+        question,
+        List.of(
+            new Contender(1, 8 * patience, () -> new ExhaustiveSearch(question)),
+            new Contender(6, 4 * patience, () -> new FingerprintSearch(question, seed)),
+            new Contender(2, 2 * patience, () -> ProbeSearch.coverage(question)),
+            new Contender(1, patience, () -> ProbeSearch.sampling(question, seed)),
+            new Contender(1, patience, () -> ProbeSearch.pumping(question))));
+  }
+
+  /**
+   * The first certain verdict, with its counterexample made as short as a little more work allows.
+   */
   Verdict decide(Budget budget) {
-    return budget.run(this::takeTurns).orElseGet(Verdict.Unknown::new);
+    Verdict verdict = budget.run(this::takeTurns).orElseGet(Verdict.Unknown::new);
+    return verdict instanceof Verdict.Different different ? shortened(different, budget) : verdict;
   }
 
   int checkedUpToLength() {
-    return methods.stream()
-        .mapToInt(Method::checkedUpToLength)
+    return contenders.stream()
+        .mapToInt(Contender::checkedUpToLength)
         .max()
         .orElse(Method.NOTHING_CHECKED);
   }
 
   private Optional<Verdict> takeTurns(Budget budget) {
-    BitSet retired = new BitSet();
-    for (long steps = FIRST_TURN;
-        retired.cardinality() < makers.size();
-        steps = Math.min(2 * steps, LONGEST_TURN)) {
-      for (int index = retired.nextClearBit(0);
-          index < makers.size();
-          index = retired.nextClearBit(index + 1)) {
-        if (budget.isSpent()) {
-          return Optional.empty();
-        }
-        if (index == methods.size()) {
-          methods.add(makers.get(index).get());
-        }
-        Optional<Verdict> verdict = turn(methods.get(index), steps, budget);
-        if (verdict.isPresent() && !(verdict.get() instanceof Verdict.Unknown)) {
+    for (long portion = FIRST_PORTION;
+        !budget.isSpent() && !contenders.stream().allMatch(Contender::isRetired);
+        portion = Math.min(2 * portion, LARGEST_PORTION)) {
+      for (Contender contender : contenders) {
+        Optional<Verdict> verdict = contender.takeTurn(portion, budget);
+        if (verdict.isPresent()) {
           return verdict;
         }
-        retired.set(index, verdict.isPresent());
       }
     }
     return Optional.empty();
   }
 
-  /** The method's last word, or nothing if more steps could help it. */
-  private static Optional<Verdict> turn(Method method, long steps, Budget budget) {
-    long before = budget.steps();
-    Optional<Verdict> verdict = budget.attempt(steps, part -> Optional.of(method.search(part)));
-    boolean outOfMemory = verdict.isEmpty() && budget.steps() - before <= steps;
-    return outOfMemory ? Optional.of(new Verdict.Unknown()) : verdict;
+  private Verdict.Different shortened(Verdict.Different found, Budget budget) {
+    Shrinker shrinker = new Shrinker(question);
+    Verdict.Different best = found;
+    if (!isShortest(best)) {
+      budget.report("shortening the counterexample");
+      best = new Verdict.Different(best.method(), shrinker.shrink(best.counterexample(), budget));
+    }
+    for (Contender contender : contenders) {
+      boolean goesByLength = contender.checkedUpToLength() != Method.NOTHING_CHECKED;
+      if (goesByLength
+          && !isShortest(best)
+          && contender.takeTurn(CLOSING_PORTION, budget).orElse(best)
+              instanceof Verdict.Different other
+          && length(other) < length(best)) {
+        best = other;
+      }
+    }
+    return new Verdict.Different(best.method(), shrinker.simplify(best.counterexample(), budget));
+  }
+
+  private boolean isShortest(Verdict.Different verdict) {
+    return length(verdict) <= checkedUpToLength() + 1;
+  }
+
+  private static int length(Verdict.Different verdict) {
+    return verdict.counterexample().word().size();
   }
 }

@@ -63,7 +63,7 @@ class CompareCommandTest {
     Terminal run =
         compare("gram", "S -> a | b", "S -> a", "--require", "superset", "--timeout", "2m");
     assertThat(run.status()).isEqualTo(3);
-    assertThat(run.out()).startsWith("unknown: no counterexample has up to 256 tokens");
+    assertThat(run.out()).startsWith("unknown: no counterexample has up to 512 tokens");
   }
 
   @Test

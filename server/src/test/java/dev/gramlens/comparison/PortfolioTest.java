@@ -2,28 +2,23 @@ package dev.gramlens.comparison;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.gramlens.comparison.model.Both;
 import dev.gramlens.comparison.model.Method;
 import dev.gramlens.comparison.model.Question;
 import dev.gramlens.comparison.model.Requirement;
 import dev.gramlens.comparison.model.Verdict;
 import dev.gramlens.core.Budget;
 import dev.gramlens.core.Ints;
-import dev.gramlens.grammar.Grammar;
-import dev.gramlens.testing.Grammars;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class PortfolioTest {
   @Test
   void aMethodThatNeverEndsDoesNotStarveOneThatNeedsManyTurns() {
-    Both<Grammar> grammars = new Both<>("S -> a", "S -> b").map(Grammars::textbook);
-    Question question =
-        new Question(
-            grammars.map(Grammar::cfg),
-            TerminalAlignment.of(grammars.map(Grammar::vocabulary)),
-            Requirement.EQUAL);
+    Question question = question("S -> a", "S -> b");
     Method endless =
         budget -> {
           while (true) {
@@ -35,8 +30,7 @@ class PortfolioTest {
           budget.spend(10_000_000);
           return new Verdict.Different("slow", question.confirm(Ints.of(1), budget).orElseThrow());
         };
-    Verdict verdict =
-        new Portfolio(List.of(() -> endless, () -> slow)).decide(Budget.ofSteps(200_000_000));
+    Verdict verdict = portfolio(question, endless, slow).decide(Budget.ofSteps(200_000_000));
     assertThat(verdict).isInstanceOf(Verdict.Different.class);
   }
 
@@ -53,8 +47,50 @@ class PortfolioTest {
           turns.add("greedy");
           throw new Budget.Exhausted("out of memory");
         };
-    assertThat(new Portfolio(List.of(() -> finished, () -> greedy)).decide(Budget.unlimited()))
+    assertThat(portfolio(question("S -> a", "S -> b"), finished, greedy).decide(Budget.unlimited()))
         .isEqualTo(new Verdict.Unknown());
     assertThat(turns).containsExactly("finished", "greedy");
+  }
+
+  @Test
+  void shrinksWhatAnyMethodFinds() {
+    Question question = question("S -> a S | a a a", "S -> a");
+    Method wordy =
+        budget ->
+            new Verdict.Different(
+                "wordy", question.confirm(Ints.of(1, 1, 1, 1, 1, 1, 1), budget).orElseThrow());
+    Verdict.Different found =
+        (Verdict.Different) portfolio(question, wordy).decide(Budget.unlimited());
+    assertThat(found.counterexample().word().size()).isEqualTo(3);
+  }
+
+  @Test
+  void givesUpOnASmallPairByItselfAndSaysWhatItTried() {
+    Set<String> activities = new HashSet<>();
+    Portfolio portfolio = Portfolio.of(question("S -> S S | a | b", "S -> (a | b)+"), 0);
+    Budget budget = Budget.ofSteps(100_000_000).reportingTo(activities::add);
+    assertThat(portfolio.decide(budget)).isEqualTo(new Verdict.Unknown());
+    assertThat(budget.isSpent()).isFalse();
+    assertThat(portfolio.checkedUpToLength()).isGreaterThan(100);
+    assertThat(activities)
+        .contains("comparing all sentences of 9 tokens", "trying random sentences");
+  }
+
+  @Test
+  void stopsAtOnceWhenCancelled() {
+    Budget outer = Budget.unlimited();
+    Budget budget = outer.reportingTo(activity -> outer.cancel());
+    assertThat(Portfolio.of(question("S -> S S | a", "S -> a+"), 0).decide(budget))
+        .isEqualTo(new Verdict.Unknown());
+    assertThat(budget.steps()).isLessThan(5000);
+  }
+
+  private static Portfolio portfolio(Question question, Method... methods) {
+    return new Portfolio(
+        question, Stream.of(methods).map(method -> Contender.of(() -> method)).toList());
+  }
+
+  private static Question question(String grammar, String reference) {
+    return Questions.of(grammar, reference, Requirement.EQUAL);
   }
 }

@@ -23,10 +23,10 @@ import java.util.SplittableRandom;
  *
  * <p>The fingerprint of a grammar at length n is a polynomial with a variable for each position and
  * letter, in which the coefficient of a word is its number of derivations. It is evaluated at a
- * random point modulo 2^61 - 1, where two different polynomials agree with probability at most n /
- * 2^61 (Schwartz and Zippel). A length at which the values differ has {@link Suspects}. Ambiguity
- * can supply suspects without end, so the work is shared between drawing them and going on to
- * greater lengths.
+ * random point modulo a random prime of 61 bits, where two different polynomials agree with
+ * probability about n / 2^60 at most (Schwartz and Zippel). A length at which the values differ has
+ * {@link Suspects}. Ambiguity can supply suspects without end, so the work is shared between
+ * drawing them and going on to greater lengths.
  *
  * <p>This refines the hashing method of Creus, Fernández, Godoy and Mamano ("Automatic evaluation
  * of top-down predictive parsing"), whose additive hash cannot see letters being exchanged between
@@ -42,6 +42,7 @@ public final class FingerprintSearch implements Method {
   private static final int DRAWING_SHARE = 8;
 
   private final Question question;
+  private final Modular field;
   private final Both<Inside> tables;
   private final SplittableRandom random;
   private final List<long[]> letterWeights = new ArrayList<>();
@@ -55,7 +56,8 @@ public final class FingerprintSearch implements Method {
 
   public FingerprintSearch(Question question, long seed) {
     this.question = question;
-    tables = question.languages().map(cfg -> new Inside(new BinaryGrammar(cfg)));
+    field = new Modular(seed);
+    tables = question.languages().map(cfg -> new Inside(new BinaryGrammar(cfg), field));
     random = new SplittableRandom(seed);
   }
 
@@ -96,7 +98,7 @@ public final class FingerprintSearch implements Method {
     long before = budget.steps();
     // The turn may end between the two sides, and both must see the same weights.
     if (letterWeights.size() == length) {
-      letterWeights.add(random.longs(question.alphabet().size(), 1, Modular.PRIME).toArray());
+      letterWeights.add(random.longs(question.alphabet().size(), 1, field.prime()).toArray());
     }
     for (Side side : Side.values()) {
       if (tables.get(side).length() == length) {

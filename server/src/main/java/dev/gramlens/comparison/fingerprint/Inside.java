@@ -15,12 +15,18 @@ import java.util.List;
  */
 final class Inside {
   private final BinaryGrammar grammar;
+  private final Modular field;
 
   /** The span {@code [from, to)} is at {@code byEnd.get(to - 1)[from]}. */
   private final List<Weights[]> byEnd = new ArrayList<>();
 
-  Inside(BinaryGrammar grammar) {
+  Inside(BinaryGrammar grammar, Modular field) {
     this.grammar = grammar;
+    this.field = field;
+  }
+
+  Modular field() {
+    return field;
   }
 
   BinaryGrammar grammar() {
@@ -58,8 +64,8 @@ final class Inside {
   private Weights close(long[] sums, Budget budget) {
     int[] units = grammar.units();
     for (int at = 0; at < units.length; at += 2) {
-      sums[units[at]] = Modular.add(sums[units[at]], sums[units[at + 1]]);
+      sums[units[at]] = field.add(sums[units[at]], sums[units[at + 1]]);
     }
-    return new Weights(sums, grammar.headAndRightByLeft(), budget);
+    return new Weights(field, sums, grammar.headAndRightByLeft(), budget);
   }
 }

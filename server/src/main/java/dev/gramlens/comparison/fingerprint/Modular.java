@@ -1,21 +1,45 @@
 package dev.gramlens.comparison.fingerprint;
 
-/** Arithmetic in the field of integers modulo the prime 2^61 - 1. */
+import java.math.BigInteger;
+import java.util.Random;
+
+/**
+ * Arithmetic modulo a random prime of 61 bits. With a fixed prime, a grammar could give a word just
+ * that many derivations, and the word would count as absent on every run.
+ *
+ * <p>Products are Montgomery's: each is also divided by 2^64. All derivations of one length take
+ * the same number of products, so that scales whole fingerprints, and both sides' alike.
+ */
 final class Modular {
   private static final int BITS = 61;
-  static final long PRIME = (1L << BITS) - 1;
 
-  private Modular() {}
+  private final long prime;
 
-  static long add(long first, long second) {
-    long excess = first + second - PRIME;
-    return excess + (excess >> 63 & PRIME);
+  /** The prime's inverse modulo 2^64. */
+  private final long inverse;
+
+  Modular(long seed) {
+    BigInteger chosen = BigInteger.probablePrime(BITS, new Random(seed));
+    prime = chosen.longValue();
+    inverse = chosen.modInverse(BigInteger.ONE.shiftLeft(Long.SIZE)).longValue();
   }
 
-  static long multiply(long first, long second) {
-    long low = first * second;
-    // 2^61 is 1 in this field, so the bits above the 61st are simply added to those below.
-    long above = Math.multiplyHigh(first, second) << (Long.SIZE - BITS) | low >>> BITS;
-    return add(low & PRIME, above);
+  long prime() {
+    return prime;
+  }
+
+  long add(long first, long second) {
+    return raised(first + second - prime);
+  }
+
+  long multiply(long first, long second) {
+    // This multiple of the prime has the product's low half, so the difference is in the high
+    // halves.
+    long multiple = first * second * inverse;
+    return raised(Math.multiplyHigh(first, second) - Math.multiplyHigh(multiple, prime));
+  }
+
+  private long raised(long value) {
+    return value + (value >> 63 & prime);
   }
 }

@@ -16,6 +16,7 @@ import java.util.List;
  */
 final class Outside {
   private final BinaryGrammar grammar;
+  private final Modular field;
   private final Inside random;
   private final Inside fixed;
   private final int length;
@@ -27,7 +28,8 @@ final class Outside {
     this.random = random;
     this.length = length;
     grammar = random.grammar();
-    fixed = new Inside(grammar);
+    field = random.field();
+    fixed = new Inside(grammar, field);
   }
 
   /**
@@ -65,8 +67,8 @@ final class Outside {
   private Weights close(long[] sums, Budget budget) {
     int[] units = grammar.units();
     for (int at = units.length - 2; at >= 0; at -= 2) {
-      sums[units[at + 1]] = Modular.add(sums[units[at + 1]], sums[units[at]]);
+      sums[units[at + 1]] = field.add(sums[units[at + 1]], sums[units[at]]);
     }
-    return new Weights(sums, grammar.leftAndRightByHead(), budget);
+    return new Weights(field, sums, grammar.leftAndRightByHead(), budget);
   }
 }

@@ -4,19 +4,21 @@ import com.carrotsearch.hppc.IntArrayList;
 import dev.gramlens.core.Budget;
 
 /**
- * A number modulo 2^61 - 1 for each symbol of a {@link BinaryGrammar}, for one span of positions.
+ * A number modulo a prime for each symbol of a {@link BinaryGrammar}, for one span of positions.
  */
 final class Weights {
   /** About this many multiplications make one step of a budget. */
   private static final int OPERATIONS_PER_STEP = 8;
 
+  private final Modular field;
   private final long[] values;
 
   /** The symbols whose weight is not zero and that have pairs to go through. */
   private final int[] active;
 
   /** Takes the values over. {@link #addProducts} will go through pairs grouped as these are. */
-  Weights(long[] values, int[][] pairs, Budget budget) {
+  Weights(Modular field, long[] values, int[][] pairs, Budget budget) {
+    this.field = field;
     charge(2 * values.length, budget);
     this.values = values;
     IntArrayList found = new IntArrayList();
@@ -46,7 +48,7 @@ final class Weights {
       for (int at = 0; at < row.length; at += 2) {
         long factor = factors[row[at + 1]];
         if (factor != 0) {
-          sums[row[at]] = Modular.add(sums[row[at]], Modular.multiply(weight, factor));
+          sums[row[at]] = field.add(sums[row[at]], field.multiply(weight, factor));
         }
       }
       operations += row.length;

@@ -144,4 +144,9 @@ public final class Question {
                         othersByEnd.getOrDefault(token.span().end(), Alphabet.ABSENT)))
             .toArray());
   }
+
+  /** Whether one side has a word of letters. This is quicker than {@link #confirm}. */
+  public boolean accepts(Side side, Ints word, Budget budget) {
+    return parsers.get(side).get().accepts(alphabet.read(side, word), budget);
+  }
 }

@@ -35,9 +35,9 @@ final class Reductions {
 
   /** Offers words to the test until one passes, and tells whether one did. */
   boolean anyPasses() {
-    return nodes.stream().anyMatch(this::inShortestContext)
+    return IntStream.range(0, nodes.size()).anyMatch(this::byDescendant)
+        || nodes.stream().anyMatch(this::inShortestContext)
         || nodes.stream().anyMatch(this::byShortestWord)
-        || IntStream.range(0, nodes.size()).anyMatch(this::byDescendant)
         || nodes.stream().anyMatch(this::byOtherProduction)
         || IntStream.range(0, word.size()).anyMatch(this::byCutting);
   }

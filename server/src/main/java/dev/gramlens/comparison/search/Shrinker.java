@@ -134,14 +134,22 @@ public final class Shrinker {
           || !parser.accepts(word, budget)) {
         return false;
       }
-      Optional<Counterexample> smaller = question.confirm(word, budget).filter(test);
+      // Where lexers count, the word's text may be read as another word.
+      Optional<Counterexample> smaller =
+          question
+              .confirm(word, budget)
+              .filter(
+                  example ->
+                      example.acceptedBy() == original.acceptedBy()
+                          && example.word().size() == word.size())
+              .filter(test);
       smaller.ifPresent(best::set);
       return smaller.isPresent();
     }
 
     /** A token that just one side has would put another difference in the place of this one. */
     private boolean mayUse(int letter) {
-      return question.alphabet().isShared(letter) || original.word().contains(letter);
+      return original.word().contains(letter) || question.alphabet().isShared(letter);
     }
   }
 }
