@@ -1,17 +1,16 @@
 package dev.gramlens.comparison;
 
-import dev.gramlens.comparison.model.Alphabet;
 import dev.gramlens.comparison.model.Both;
-import dev.gramlens.comparison.model.Question;
 import dev.gramlens.comparison.model.Side;
 import dev.gramlens.core.Words;
-import dev.gramlens.grammar.Cfg;
 import dev.gramlens.grammar.Expr;
 import dev.gramlens.grammar.Grammar;
+import dev.gramlens.grammar.LexerSpec;
+import dev.gramlens.grammar.Rule;
 import dev.gramlens.grammar.Tool;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Names what a comparison of the rules' languages leaves out, so that a verdict is not overread.
@@ -21,20 +20,12 @@ final class Assumptions {
 
   private Assumptions() {}
 
-  static List<String> of(Both<Grammar> grammars, Question question) {
+  static List<String> of(Both<Grammar> grammars) {
     List<String> assumptions = new ArrayList<>();
-    if (grammars.grammar().lexer().exists() || grammars.reference().lexer().exists()) {
-      assumptions.add(
-          "Tokens are matched by literal, then by name; the lexer rules are not compared.");
-    }
     for (Side side : Side.values()) {
       Grammar grammar = grammars.get(side);
       String owner = "the " + side.id();
-      List<String> unshared = unsharedTokens(question, side);
-      addIfAny(
-          assumptions,
-          "Only " + owner + " has the " + (unshared.size() == 1 ? "token" : "tokens") + " %s.",
-          unshared);
+
       addIfAny(
           assumptions,
           "The predicates of " + owner + " are taken to be true (in %s).",
@@ -51,6 +42,14 @@ final class Assumptions {
           assumptions,
           "The backtracking of " + owner + " is ignored (in %s).",
           rulesWith(grammar, Expr.Note.Kind.BACKTRACKING));
+      addIfAny(
+          assumptions,
+          "The lexer predicates of " + owner + " are taken to be true (in %s).",
+          lexerRulesWith(grammar, Expr.Note.Kind.PREDICATE));
+      addIfAny(
+          assumptions,
+          "The lexer actions of " + owner + " are ignored (in %s).",
+          lexerRulesWith(grammar, Expr.Note.Kind.ACTION));
       if (grammar.lexer().hasSuperClass()) {
         assumptions.add("The lexer superclass of " + owner + " is ignored.");
       }
@@ -71,19 +70,15 @@ final class Assumptions {
     }
   }
 
-  private static List<String> unsharedTokens(Question question, Side side) {
-    Alphabet alphabet = question.alphabet();
-    Cfg language = question.languages().get(side);
-    return IntStream.range(0, alphabet.size())
-        .filter(letter -> !alphabet.isShared(letter) && !language.usesOf(letter).isEmpty())
-        .mapToObj(language::name)
-        .toList();
+  private static List<String> rulesWith(Grammar grammar, Expr.Note.Kind kind) {
+    return namesWith(grammar.rules().stream(), kind);
   }
 
-  private static List<String> rulesWith(Grammar grammar, Expr.Note.Kind kind) {
-    return grammar.rules().stream()
-        .filter(rule -> rule.has(kind))
-        .map(rule -> "'" + rule.name() + "'")
-        .toList();
+  private static List<String> lexerRulesWith(Grammar grammar, Expr.Note.Kind kind) {
+    return namesWith(grammar.lexer().entries().stream().map(LexerSpec.Entry::rule), kind);
+  }
+
+  private static List<String> namesWith(Stream<Rule> rules, Expr.Note.Kind kind) {
+    return rules.filter(rule -> rule.has(kind)).map(rule -> "'" + rule.name() + "'").toList();
   }
 }

@@ -3,13 +3,14 @@ package dev.gramlens.comparison;
 import dev.gramlens.comparison.model.Alphabet;
 import dev.gramlens.comparison.model.Both;
 import dev.gramlens.comparison.model.Counterexample;
+import dev.gramlens.comparison.model.Method;
 import dev.gramlens.comparison.model.Question;
 import dev.gramlens.comparison.model.Requirement;
 import dev.gramlens.comparison.model.TokenOptions;
 import dev.gramlens.comparison.model.Verdict;
 import dev.gramlens.core.Budget;
-import dev.gramlens.grammar.Cfg;
 import dev.gramlens.grammar.Grammar;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -21,7 +22,7 @@ import java.util.Optional;
  */
 public record Comparison(
     Verdict verdict, Alphabet alphabet, int checkedUpToLength, List<String> assumptions) {
-  private static final long STEPS_FOR_SHARED_TOKENS = 20_000_000;
+  private static final long STEPS_FOR_A_BETTER_WITNESS = 20_000_000;
 
   /**
    * Compares two grammars that have rules and no errors. A spent budget gives an unknown verdict.
@@ -37,37 +38,46 @@ public record Comparison(
       TokenOptions tokens,
       long seed,
       Budget budget) {
-    Alphabet alphabet = TerminalAlignment.of(grammars.map(Grammar::vocabulary));
-    Both<Cfg> languages = grammars.map(grammar -> grammar.language(grammar.entries().get(0)));
-    Question question = new Question(languages, alphabet, requirement);
-    Portfolio portfolio = Portfolio.of(question, seed);
+    Optional<Pairing> paired = budget.run(rest -> Optional.of(Pairing.of(grammars, tokens, rest)));
+    if (paired.isEmpty()) {
+      return new Comparison(
+          new Verdict.Unknown(),
+          TerminalAlignment.of(grammars.map(Grammar::vocabulary)),
+          Method.NOTHING_CHECKED,
+          Assumptions.of(grammars));
+    }
+    Pairing pairing = paired.get();
+    Question question = pairing.question(requirement);
+    Portfolio portfolio = Portfolio.of(question, pairing.lexerSearch(question), seed);
     Verdict verdict = portfolio.decide(budget);
-    List<String> assumptions = Assumptions.of(grammars, question);
-    if (verdict instanceof Verdict.Different different
-        && restsOnUnsharedToken(different.counterexample(), alphabet, grammars)) {
-      Question shared = new Question(languages, alphabet.sharedPart(), requirement);
-      Optional<Verdict> better =
-          budget.run(
-              rest ->
-                  rest.attempt(
-                      STEPS_FOR_SHARED_TOKENS,
-                      part -> Optional.of(Portfolio.of(shared, seed).decide(part))));
-      if (better.isPresent() && better.get() instanceof Verdict.Different) {
-        return new Comparison(
-            better.get(), shared.alphabet(), portfolio.checkedUpToLength(), assumptions);
+    // The methods count letters, and take a word for which no text was found as ruled out.
+    int checked =
+        pairing.lettersDecide()
+            ? Math.min(portfolio.checkedUpToLength(), question.shortestWithoutText() - 1)
+            : Method.NOTHING_CHECKED;
+    List<String> assumptions =
+        new ArrayList<>(
+            PairingNotes.of(
+                grammars, pairing, tokens, question, verdict instanceof Verdict.Different));
+    assumptions.addAll(Assumptions.of(grammars));
+    Optional<Pairing> narrower =
+        verdict instanceof Verdict.Different different
+            ? pairing.avoiding(different.counterexample())
+            : Optional.empty();
+    if (narrower.isPresent()) {
+      Question second = narrower.get().question(requirement);
+      Portfolio again = Portfolio.of(second, narrower.get().lexerSearch(second), seed);
+      if (budget
+              .run(
+                  rest ->
+                      rest.attempt(
+                          STEPS_FOR_A_BETTER_WITNESS, part -> Optional.of(again.decide(part))))
+              .orElseGet(Verdict.Unknown::new)
+          instanceof Verdict.Different better) {
+        return new Comparison(better, second.alphabet(), checked, assumptions);
       }
     }
-    return new Comparison(verdict, alphabet, portfolio.checkedUpToLength(), assumptions);
-  }
-
-  /**
-   * Such a counterexample is weak: the other side's lexer may read the token's text as something
-   * else, as when a new keyword used to be an identifier.
-   */
-  private static boolean restsOnUnsharedToken(
-      Counterexample example, Alphabet alphabet, Both<Grammar> grammars) {
-    return grammars.get(example.acceptedBy().other()).lexer().exists()
-        && !example.word().stream().allMatch(alphabet::isShared);
+    return new Comparison(verdict, question.alphabet(), checked, assumptions);
   }
 
   /** Whether it is known that no counterexample is shorter than this one. */

@@ -8,8 +8,10 @@ import dev.gramlens.comparison.search.ExhaustiveSearch;
 import dev.gramlens.comparison.search.ProbeSearch;
 import dev.gramlens.comparison.search.Shrinker;
 import dev.gramlens.core.Budget;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /**
  * Runs methods in turns on one thread until one is certain. Each round doubles the steps of a turn,
@@ -37,20 +39,26 @@ final class Portfolio {
     this.contenders = contenders;
   }
 
-  /** All methods for a question. */
   static Portfolio of(Question question, long seed) {
+    return of(question, Optional.empty(), seed);
+  }
+
+  /** All methods for a question, the first being that for lexers that may disagree. */
+  static Portfolio of(Question question, Optional<Supplier<Method>> lexerSearch, long seed) {
     long patience =
         PATIENCE
             * (question.languages().grammar().itemCount()
                 + question.languages().reference().itemCount());
-    return new Portfolio(
-        question,
+    List<Contender> contenders = new ArrayList<>();
+    lexerSearch.ifPresent(search -> contenders.add(new Contender(4, 8 * patience, search)));
+    contenders.addAll(
         List.of(
             new Contender(1, 8 * patience, () -> new ExhaustiveSearch(question)),
             new Contender(6, 4 * patience, () -> new FingerprintSearch(question, seed)),
             new Contender(2, 2 * patience, () -> ProbeSearch.coverage(question)),
             new Contender(1, patience, () -> ProbeSearch.sampling(question, seed)),
             new Contender(1, patience, () -> ProbeSearch.pumping(question))));
+    return new Portfolio(question, contenders);
   }
 
   /**

@@ -4,20 +4,24 @@ import dev.gramlens.comparison.model.Alphabet;
 import dev.gramlens.comparison.model.Both;
 import dev.gramlens.comparison.model.Side;
 import dev.gramlens.core.InputException;
+import dev.gramlens.core.Typos;
+import dev.gramlens.core.Words;
 import dev.gramlens.grammar.Terminal;
 import dev.gramlens.grammar.Vocabulary;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.antlr.v4.runtime.misc.IntervalSet;
 
 /**
- * Decides which terminals of two grammars are the same: by literal, then by name, and last a name
- * with a literal of the same text, as when a textbook grammar meets an ANTLR one. A terminal
- * without a partner is a letter that only its own side can read.
+ * Decides which terminals of two grammars are the same: by the user's map, by literal, by name, a
+ * name with a literal of the same text, as when a textbook grammar meets an ANTLR one, and last by
+ * their texts. A terminal without a partner is a letter that only its own side can read.
  *
  * <p>Between grammars over characters, the letters are the non-empty intersections of their
  * classes, and what is left of each class. So every character is in at most one letter.
@@ -32,12 +36,34 @@ final class TerminalAlignment {
   }
 
   static Alphabet of(Both<Vocabulary> vocabularies) {
+    return of(vocabularies, Map.of(), unpaired -> List.of());
+  }
+
+  /** {@code byText} pairs some of the terminals that nothing else has paired. */
+  static Alphabet of(
+      Both<Vocabulary> vocabularies,
+      Map<String, String> tokenMap,
+      Function<Both<BitSet>, List<Both<Integer>>> byText) {
     TerminalAlignment alignment = new TerminalAlignment(vocabularies);
     alignment.pair(Terminal.END, Terminal.END);
     if (vocabularies.grammar().isOverCharacters() || vocabularies.reference().isOverCharacters()) {
+      if (!tokenMap.isEmpty()) {
+        throw new InputException("a token map does not apply to a grammar over characters");
+      }
       alignment.intersectClasses();
     } else {
+      new TreeMap<>(tokenMap)
+          .forEach(
+              (ours, theirs) ->
+                  alignment.pair(
+                      alignment.mapped(Side.GRAMMAR, ours),
+                      alignment.mapped(Side.REFERENCE, theirs)));
       alignment.matchTokens();
+      byText
+          .apply(
+              Both.of(
+                  side -> alignment.unmatched(side).collect(BitSet::new, BitSet::set, BitSet::or)))
+          .forEach(letter -> alignment.pair(letter.grammar(), letter.reference()));
     }
     alignment
         .unmatched(Side.GRAMMAR)
@@ -46,6 +72,28 @@ final class TerminalAlignment {
         .unmatched(Side.REFERENCE)
         .forEach(id -> alignment.letters.add(new Both<>(Alphabet.ABSENT, id)));
     return new Alphabet(vocabularies, alignment.letters);
+  }
+
+  private int mapped(Side side, String spelling) {
+    Vocabulary vocabulary = vocabularies.get(side);
+    return vocabulary
+        .spelled(spelling)
+        .map(Terminal::id)
+        .filter(id -> id != Terminal.END)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "the token map names "
+                        + Words.quoted(spelling)
+                        + ", which is no token of the "
+                        + side.id()
+                        + (vocabularies.get(side.other()).spelled(spelling).isPresent()
+                            ? "; write the grammar's token first and the reference's second"
+                            : Typos.suggestion(
+                                spelling,
+                                vocabulary.terminals().stream()
+                                    .map(Terminal::spelling)
+                                    .toList()))));
   }
 
   private void matchTokens() {

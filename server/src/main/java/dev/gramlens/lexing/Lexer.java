@@ -13,12 +13,20 @@ public sealed interface Lexer permits RuleLexer, LiteralLexer, CharacterLexer {
    */
   static Lexer of(Grammar grammar) {
     if (grammar.lexer().exists()) {
-      return new RuleLexer(LexerAutomaton.of(grammar));
+      return new RuleLexer(LexerAutomaton.of(grammar), Modes.INITIAL);
     }
     Vocabulary vocabulary = grammar.vocabulary();
     return vocabulary.isOverCharacters()
         ? new CharacterLexer(vocabulary)
         : new LiteralLexer(vocabulary);
+  }
+
+  /**
+   * For a piece of a text: the lexer of a grammar that has one, starting {@link Modes#within} a
+   * mode.
+   */
+  static Lexer inMode(Grammar grammar, int mode) {
+    return new RuleLexer(LexerAutomaton.of(grammar), Modes.within(mode));
   }
 
   /** The stretches of the text, in order and without gaps. The end of input is not among them. */

@@ -10,7 +10,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.antlr.v4.runtime.misc.IntervalSet;
 import org.jspecify.annotations.Nullable;
 
@@ -69,6 +72,27 @@ public final class LexerAutomaton {
    */
   public synchronized boolean isFaithful() {
     return network.isComplete() && !stepper.metLeftRecursion();
+  }
+
+  /** What the alternatives of the competing rules do, whether or not they ever win. */
+  public Stream<Outcome> outcomes() {
+    Set<Integer> competing =
+        network.contestants().stream()
+            .flatMap(entries -> entries.stream().boxed())
+            .collect(Collectors.toSet());
+    return network.nodes().stream()
+        .flatMap(
+            node -> node instanceof Network.Stop stop ? Stream.of(stop.outcome()) : Stream.empty())
+        .filter(outcome -> competing.contains(outcome.entry()));
+  }
+
+  /**
+   * If a rule here and a rule of another lexer are written alike but for names and commands, what
+   * the other does where this one has each of its outcomes.
+   */
+  public Optional<Map<Outcome, Set<Outcome>>> twinOutcomes(
+      int entry, LexerAutomaton other, int otherEntry, Budget budget) {
+    return Twins.of(network, entry, other.network, otherEntry, budget);
   }
 
   /** A measure of the memory that the states hold. */

@@ -25,6 +25,11 @@ public final class Modes {
     hash = 31 * Objects.hashCode(saved) + current + 1;
   }
 
+  /** As if the default mode had pushed the given one. */
+  public static Modes within(int mode) {
+    return new Modes(mode, INITIAL);
+  }
+
   /** An index into {@link LexerAutomaton#modes}. */
   public int current() {
     return current;

@@ -17,7 +17,10 @@ import org.jspecify.annotations.Nullable;
 final class RuleLexer implements Lexer {
   private final LexerAutomaton automaton;
 
-  RuleLexer(LexerAutomaton automaton) {
+  private final Modes initial;
+
+  RuleLexer(LexerAutomaton automaton, Modes initial) {
+    this.initial = initial;
     this.automaton = automaton;
   }
 
@@ -34,7 +37,7 @@ final class RuleLexer implements Lexer {
     private final String text;
     private final Budget budget;
     private final List<Token> tokens = new ArrayList<>();
-    private Modes modes = Modes.INITIAL;
+    private Modes modes = initial;
     private int at;
 
     /** Before {@link #at} while {@code more} has left text pending. */

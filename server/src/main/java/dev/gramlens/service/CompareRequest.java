@@ -15,6 +15,7 @@ import dev.gramlens.workspace.Model;
 import dev.gramlens.workspace.Snapshot;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -76,7 +77,8 @@ public final class CompareRequest
         Comparison.of(
             grammars,
             requirement,
-            new TokenOptions(Map.of(), params.tokensOnly()),
+            new TokenOptions(
+                Objects.requireNonNullElse(params.tokenMap(), Map.of()), params.tokensOnly()),
             params.seedOrDefault(),
             budget.withShareOfTime(SEARCH_SHARE));
     List<String> assumptions =
@@ -112,9 +114,9 @@ public final class CompareRequest
       throw new InputException(
           "the mode " + Words.quoted(params.mode()) + " is not supported; use 'language'");
     }
-    if (params.tokenMap() != null && !params.tokenMap().isEmpty()) {
-      throw new InputException(
-          "'tokenMap' is not supported; tokens are matched by literal, then by name");
+    if (params.tokenMap() != null
+        && params.tokenMap().values().stream().anyMatch(Objects::isNull)) {
+      throw new InputException("each entry of 'tokenMap' must name a token of the reference");
     }
   }
 

@@ -128,7 +128,7 @@ class ComparisonTest {
         compare(
             new Both<>(
                     "s : A B ID ; A : 'a' ; B : 'b' ; ID : [x]+ ;",
-                    "s : B A ID ; B : 'a' ; A : 'b' ; ID : [y]+ ;")
+                    "s : B A ID ; B : 'a' ; A : 'b' ; ID : [x]+ ;")
                 .map(Grammars::antlr));
     assertThat(swapped.verdict()).isEqualTo(new Verdict.Unknown());
     Comparison mixed =
@@ -140,17 +140,6 @@ class ComparisonTest {
   }
 
   @Test
-  void prefersACounterexampleInTokensThatBothLexersHave() {
-    Comparison comparison =
-        compare(
-            new Both<>("s : ID | 'yield' | ID ID ; ID : [a-z]+ ;", "s : ID ; ID : [a-z]+ ;")
-                .map(Grammars::antlr));
-    assertThat(tokens(comparison)).containsExactly("ID", "ID");
-    assertThat(comparison.isShortest(((Verdict.Different) comparison.verdict()).counterexample()))
-        .isFalse();
-  }
-
-  @Test
   void assumptionsNameWhatIsLeftOut() {
     Comparison comparison =
         compare(
@@ -158,10 +147,7 @@ class ComparisonTest {
                 .map(Grammars::antlr));
     assertThat(comparison.assumptions())
         .containsExactly(
-            "Tokens are matched by literal, then by name; the lexer rules are not compared.",
-            "Only the grammar has the token ID.",
             "The predicates of the grammar are taken to be true (in 's').",
-            "Only the reference has the token NAME.",
             "The actions of the reference are ignored (in 's').");
   }
 

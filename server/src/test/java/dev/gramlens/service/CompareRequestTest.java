@@ -30,7 +30,7 @@ class CompareRequestTest {
             "mode: 'ast'",
             "'ast' is not supported",
             "tokenMap: {a: 'b'}",
-            "'tokenMap' is not supported",
+            "names 'b', which is no token of the reference",
             "require: 'more'",
             "takes equal, subset or superset")
         .forEach(

@@ -8,6 +8,7 @@ import dev.gramlens.grammar.Terminal;
 import dev.gramlens.grammar.Vocabulary;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -41,10 +42,12 @@ public final class Alphabet {
     return terminal(Side.GRAMMAR, letter) != ABSENT && terminal(Side.REFERENCE, letter) != ABSENT;
   }
 
-  /** Whether one spelling names the letter's terminal on both sides. */
+  /** Whether the letter's terminals have the same name or the same literal. */
   public boolean isNamedAlike(int letter) {
+    Both<Terminal> tokens = Both.of(side -> token(side, letter));
     return isShared(letter)
-        && token(Side.GRAMMAR, letter).spelling().equals(token(Side.REFERENCE, letter).spelling());
+        && (tokens.grammar().spelling().equals(tokens.reference().spelling())
+            || tokens.grammar().display().equals(tokens.reference().display()));
   }
 
   /**
@@ -60,11 +63,15 @@ public final class Alphabet {
         .orElse(candidates[0]);
   }
 
-  /** The alphabet of the shared letters only, numbered anew. */
-  public Alphabet sharedPart() {
+  /** The terminal that each side reads the letter as. */
+  public Both<Integer> terminals(int letter) {
+    return letters.get(letter);
+  }
+
+  /** The alphabet of the letters that pass the test, numbered anew. */
+  public Alphabet keeping(IntPredicate test) {
     return new Alphabet(
-        vocabularies,
-        IntStream.range(0, size()).filter(this::isShared).mapToObj(letters::get).toList());
+        vocabularies, IntStream.range(0, size()).filter(test).mapToObj(letters::get).toList());
   }
 
   /** A word of letters as one side reads it. */

@@ -71,9 +71,13 @@ public final class Question {
     }
     Optional<Counterexample> shown =
         word.stream().anyMatch(texts.get()::isByName)
-            ? inTokens.filter(example -> word.stream().allMatch(alphabet::isNamedAlike))
+            ? inTokens.filter(example -> word.stream().allMatch(this::isClearWithoutText))
             : texts.get().candidates(word, inTokens.get().acceptedBy(), budget).stream()
                 .flatMap(text -> confirm(text, budget).stream())
+                .filter(
+                    example ->
+                        example.acceptedBy() == inTokens.get().acceptedBy()
+                            && example.word().size() == word.size())
                 .findFirst();
     if (shown.isEmpty()) {
       shortestWithoutText = Math.min(shortestWithoutText, word.size());
@@ -111,6 +115,12 @@ public final class Question {
    */
   public int shortestWithoutText() {
     return shortestWithoutText;
+  }
+
+  /** Without a text, one side's name for a token has to tell which token the other side gets. */
+  private boolean isClearWithoutText(int letter) {
+    return alphabet.isNamedAlike(letter)
+        || (alphabet.isShared(letter) && texts.orElseThrow().isByName(letter));
   }
 
   private interface Witness {

@@ -31,7 +31,7 @@ import java.util.function.IntConsumer;
  * states, where each nonterminal can lead from where it is needed, and a second pass follows that
  * back from the accepting states. The automaton is deterministic, so trees correspond one to one.
  */
-final class Intersection {
+public final class Intersection {
   /** A nonterminal that is needed in a state. */
   private record Call(int symbol, int from) {}
 
@@ -66,7 +66,7 @@ final class Intersection {
     }
   }
 
-  static Cfg of(Cfg cfg, Acceptor acceptor, Budget budget) {
+  public static Cfg of(Cfg cfg, Acceptor acceptor, Budget budget) {
     Intersection intersection = new Intersection(cfg, acceptor, budget);
     Set<Integer> ends = intersection.call(new Call(cfg.start(), 0));
     intersection.explore();

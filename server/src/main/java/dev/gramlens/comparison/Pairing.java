@@ -1,0 +1,122 @@
+package dev.gramlens.comparison;
+
+import dev.gramlens.comparison.lexers.LetterTexts;
+import dev.gramlens.comparison.lexers.Letters;
+import dev.gramlens.comparison.lexers.LexerComparison;
+import dev.gramlens.comparison.lexers.SeedSearch;
+import dev.gramlens.comparison.model.Alphabet;
+import dev.gramlens.comparison.model.Both;
+import dev.gramlens.comparison.model.Counterexample;
+import dev.gramlens.comparison.model.Method;
+import dev.gramlens.comparison.model.Question;
+import dev.gramlens.comparison.model.Requirement;
+import dev.gramlens.comparison.model.TokenOptions;
+import dev.gramlens.core.Budget;
+import dev.gramlens.grammar.Cfg;
+import dev.gramlens.grammar.Grammar;
+import dev.gramlens.grammar.Vocabulary;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+
+/**
+ * Two languages with their tokens paired as letters: by the texts that they match where both sides
+ * have a lexer and it counts, and else by {@link TerminalAlignment}.
+ */
+public final class Pairing {
+  private final Both<Grammar> grammars;
+  private final Both<Cfg> languages;
+  private final Letters letters;
+  private final Optional<LexerComparison> lexers;
+
+  private Pairing(
+      Both<Grammar> grammars,
+      Both<Cfg> languages,
+      Letters letters,
+      Optional<LexerComparison> lexers) {
+    this.grammars = grammars;
+    this.languages = languages;
+    this.letters = letters;
+    this.lexers = lexers;
+  }
+
+  /**
+   * Pairs the tokens of two grammars' start rules.
+   *
+   * @throws Budget.Exhausted only if a lexer has to be looked at
+   */
+  public static Pairing of(Both<Grammar> grammars, TokenOptions options, Budget budget) {
+    Both<Cfg> languages = grammars.map(grammar -> grammar.language(grammar.entries().get(0)));
+    Both<Vocabulary> vocabularies = grammars.map(Grammar::vocabulary);
+    if (options.tokensOnly()
+        || !grammars.grammar().lexer().exists()
+        || !grammars.reference().lexer().exists()) {
+      Alphabet alphabet =
+          TerminalAlignment.of(
+              vocabularies,
+              options.map(),
+              unpaired -> SameTexts.among(unpaired, grammars, languages, budget));
+      return new Pairing(grammars, languages, new Letters(alphabet, Set.of()), Optional.empty());
+    }
+    Alphabet named = TerminalAlignment.of(vocabularies, options.map(), unpaired -> List.of());
+    LexerComparison lexers = LexerComparison.of(grammars, languages, budget);
+    return new Pairing(
+        grammars, languages, Letters.of(grammars, languages, lexers, named), Optional.of(lexers));
+  }
+
+  public Question question(Requirement requirement) {
+    return new Question(
+        languages,
+        letters.alphabet(),
+        requirement,
+        lexers.map(known -> new LetterTexts(grammars, letters, known)));
+  }
+
+  /** Empty if sequences of tokens are compared, and not texts. */
+  public Optional<LexerComparison> lexers() {
+    return lexers;
+  }
+
+  /**
+   * Whether a proof about the languages over letters answers the whole question: the lexers do not
+   * count, or have an {@link Agreement}.
+   */
+  public boolean lettersDecide() {
+    return lexers.map(known -> known.agreement().isPresent()).orElse(true);
+  }
+
+  /** The search for the differences that no word of letters shows, if there can be any. */
+  public Optional<Supplier<Method>> lexerSearch(Question question) {
+    return lexers
+        .filter(known -> known.agreement().isEmpty())
+        .map(known -> () -> new SeedSearch(question, grammars, languages, known.seeds()));
+  }
+
+  boolean isByName(int letter) {
+    return letters.byName().contains(letters.alphabet().terminals(letter));
+  }
+
+  /**
+   * A pairing with fewer letters, if the counterexample is a weak one that this would avoid. It is
+   * weak if it lacks a text, or has a token that only one side knows: the other side's lexer may
+   * read that token's text as something else.
+   */
+  Optional<Pairing> avoiding(Counterexample example) {
+    Alphabet alphabet = letters.alphabet();
+    if (lexers.isPresent()) {
+      return example.reading().isPresent()
+          ? Optional.empty()
+          : Optional.of(new Pairing(grammars, languages, letters.withText(), lexers));
+    }
+    return grammars.get(example.acceptedBy().other()).lexer().exists()
+            && !example.word().stream().allMatch(alphabet::isShared)
+        ? Optional.of(
+            new Pairing(
+                grammars,
+                languages,
+                new Letters(alphabet.keeping(alphabet::isShared), Set.of()),
+                lexers))
+        : Optional.empty();
+  }
+}

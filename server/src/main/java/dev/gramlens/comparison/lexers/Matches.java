@@ -1,0 +1,134 @@
+package dev.gramlens.comparison.lexers;
+
+import dev.gramlens.comparison.model.Both;
+import dev.gramlens.comparison.model.Side;
+import dev.gramlens.core.Numbering;
+import dev.gramlens.grammar.Cfg;
+import dev.gramlens.grammar.Expr;
+import dev.gramlens.grammar.Terminal;
+import dev.gramlens.lexing.Modes;
+import dev.gramlens.lexing.Outcome;
+import dev.gramlens.lexing.Token;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * Compares what two lexers do on one match each, and collects the letters and the pairs of modes
+ * that this gives.
+ */
+final class Matches {
+  private static final int LEXEMES_PER_LETTER = 4;
+
+  /** What a match means to the parser. Skipping and hiding come to the same. */
+  private enum Effect {
+    SHOWS,
+    DROPS,
+    CONTINUES,
+    ENDS_INPUT,
+    FAILS
+  }
+
+  private final Both<Cfg> languages;
+  private final Map<Both<Integer>, Set<String>> letters = new LinkedHashMap<>();
+  private final Numbering<Both<Integer>> modes = new Numbering<>();
+  private boolean hidesPendingText;
+
+  Matches(Both<Cfg> languages) {
+    this.languages = languages;
+    modes.of(Both.of(side -> Modes.INITIAL.current()));
+  }
+
+  /**
+   * The pairs of terminals that some lexeme gives, each with the first few such lexemes, if any are
+   * known.
+   */
+  Map<Both<Integer>, Set<String>> letters() {
+    return letters;
+  }
+
+  /** Grows as matches are recorded. */
+  Numbering<Both<Integer>> modes() {
+    return modes;
+  }
+
+  /**
+   * A channel that {@code more} has chosen lasts until the token ends, so a match alone may not
+   * tell who sees it.
+   */
+  boolean areSelfContained() {
+    return !hidesPendingText;
+  }
+
+  /** Whether a side rejects every input in which it makes this match. */
+  boolean dooms(Side side, Outcome outcome) {
+    Effect effect = effect(outcome);
+    return effect == Effect.FAILS
+        || (effect == Effect.SHOWS && languages.get(side).usesOf(outcome.terminal()).isEmpty());
+  }
+
+  /** Records a match of the same text on both sides, and says whether they treat it alike. */
+  boolean record(Both<Outcome> outcomes, Optional<String> lexeme) {
+    Outcome ours = outcomes.grammar();
+    Outcome theirs = outcomes.reference();
+    if (dooms(Side.GRAMMAR, ours) && dooms(Side.REFERENCE, theirs)) {
+      return true;
+    }
+    if (effect(ours) == Effect.SHOWS && effect(theirs) == Effect.SHOWS) {
+      Set<String> lexemes =
+          letters.computeIfAbsent(outcomes.map(Outcome::terminal), letter -> new LinkedHashSet<>());
+      lexeme.filter(text -> lexemes.size() < LEXEMES_PER_LETTER).ifPresent(lexemes::add);
+    }
+    hidesPendingText |=
+        Stream.of(ours, theirs)
+            .anyMatch(
+                outcome -> effect(outcome) == Effect.CONTINUES && outcome.channel().hides(false));
+    return pairModes(ours.modeChanges(), theirs.modeChanges()) && effect(ours) == effect(theirs);
+  }
+
+  /** After a disagreement, the modes that the sides may be in still give letters and seeds. */
+  void guessModes(Both<Integer> current, Both<Optional<Outcome>> outcomes) {
+    modes.of(
+        Both.of(
+            side ->
+                outcomes
+                    .get(side)
+                    .flatMap(Modes.within(current.get(side))::after)
+                    .map(Modes::current)
+                    .orElse(current.get(side))));
+  }
+
+  private boolean pairModes(List<Outcome.ModeChange> ours, List<Outcome.ModeChange> theirs) {
+    if (!ours.stream()
+        .map(Outcome.ModeChange::kind)
+        .toList()
+        .equals(theirs.stream().map(Outcome.ModeChange::kind).toList())) {
+      return false;
+    }
+    for (int index = 0; index < ours.size(); index++) {
+      if (ours.get(index).kind() != Expr.Note.Kind.POP_MODE) {
+        Both<Integer> targets = new Both<>(ours.get(index).mode(), theirs.get(index).mode());
+        if (targets.grammar() < 0 || targets.reference() < 0) {
+          return false;
+        }
+        modes.of(targets);
+      }
+    }
+    return true;
+  }
+
+  private static Effect effect(Outcome outcome) {
+    if (outcome.effect() != Outcome.Effect.EMIT) {
+      return outcome.effect() == Outcome.Effect.SKIP ? Effect.DROPS : Effect.CONTINUES;
+    }
+    return switch (outcome.terminal()) {
+      case Terminal.END -> Effect.ENDS_INPUT;
+      case Token.NO_TERMINAL -> Effect.FAILS;
+      default -> outcome.channel().hides(false) ? Effect.DROPS : Effect.SHOWS;
+    };
+  }
+}
