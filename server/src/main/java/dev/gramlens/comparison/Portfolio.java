@@ -4,6 +4,7 @@ import dev.gramlens.comparison.fingerprint.FingerprintSearch;
 import dev.gramlens.comparison.model.Method;
 import dev.gramlens.comparison.model.Question;
 import dev.gramlens.comparison.model.Verdict;
+import dev.gramlens.comparison.rules.RuleSearch;
 import dev.gramlens.comparison.search.ExhaustiveSearch;
 import dev.gramlens.comparison.search.ProbeSearch;
 import dev.gramlens.comparison.search.Shrinker;
@@ -55,6 +56,8 @@ final class Portfolio {
         List.of(
             new Contender(1, 8 * patience, () -> new ExhaustiveSearch(question)),
             new Contender(6, 4 * patience, () -> new FingerprintSearch(question, seed)),
+            // After those that go by length: only their turns can show that a word is shortest.
+            new Contender(12, 2 * patience, () -> new RuleSearch(question, seed)),
             new Contender(2, 2 * patience, () -> ProbeSearch.coverage(question)),
             new Contender(1, patience, () -> ProbeSearch.sampling(question, seed)),
             new Contender(1, patience, () -> ProbeSearch.pumping(question))));
