@@ -8,12 +8,16 @@ enum Colour {
 
   /** Whether to colour {@code stream}, which is "stdout" or "stderr". */
   boolean appliesTo(String stream) {
-    return this == ALWAYS || (this == AUTO && isWanted() && isTerminal(stream));
+    return this == ALWAYS || (this == AUTO && isWanted() && canRedraw(stream));
+  }
+
+  /** Whether a line on the stream can be drawn again and again. */
+  static boolean canRedraw(String stream) {
+    return !"dumb".equals(System.getenv("TERM")) && isTerminal(stream);
   }
 
   private static boolean isWanted() {
-    return System.getenv().getOrDefault("NO_COLOR", "").isEmpty()
-        && !"dumb".equals(System.getenv("TERM"));
+    return System.getenv().getOrDefault("NO_COLOR", "").isEmpty();
   }
 
   /**

@@ -1,30 +1,27 @@
 package dev.gramlens.cli;
 
-import dev.gramlens.comparison.model.Both;
-import dev.gramlens.comparison.model.Requirement;
+import static java.util.stream.Collectors.joining;
+
 import dev.gramlens.comparison.model.Side;
-import dev.gramlens.core.Location;
 import dev.gramlens.core.Words;
 import dev.gramlens.service.CompareRequest;
 import dev.gramlens.service.CounterexampleJson;
-import dev.gramlens.service.RejectionJson;
-import java.nio.file.Path;
-import java.util.ArrayList;
+import dev.gramlens.service.CounterexamplesRequest;
 import java.util.List;
-import java.util.Locale;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-/** Compares the languages of two grammars, and explains a difference. */
+/** Compares the languages of two grammars, and explains the differences. */
 @Command(
     name = "compare",
     description = "Look for a sentence that only one of two grammars accepts.",
     footer = {
       "Examples:",
       "  gramlens compare New.g4 Old.g4",
+      "  gramlens compare Query.g4 --against HEAD --all",
       "  gramlens compare New.g4 Old.g4 --start expression --timeout 30s",
       "  gramlens compare lenient.gram strict.gram --require superset",
       "",
@@ -33,29 +30,33 @@ import picocli.CommandLine.Parameters;
     })
 final class CompareCommand
     extends RequestCommand<CompareRequest.Parameters, CompareRequest.Result> {
-  private static final String INDENT = "    ";
-  private static final int MOST_EXPECTED = 8;
-  private static final int LONGEST_TREE = 400;
-
-  @Parameters(index = "0", paramLabel = "GRAMMAR", description = "The grammar in question.")
-  Path grammar = Path.of("");
-
-  @Parameters(
-      index = "1",
-      paramLabel = "REFERENCE",
-      description = "The grammar to hold it against.")
-  Path reference = Path.of("");
+  @Mixin CompareOptions options = new CompareOptions();
 
   @Option(
-      names = "--require",
-      order = 1,
-      paramLabel = "RELATION",
-      description =
-          "equal (default); subset: the reference must accept all that the grammar does; superset:"
-              + " the other way round.")
-  Requirement require = Requirement.EQUAL;
+      names = "--all",
+      order = 2,
+      description = "List a sentence for each distinct cause of difference.")
+  boolean all;
 
-  @Mixin GrammarOptions grammars = new GrammarOptions();
+  @Option(
+      names = "--limit",
+      order = 3,
+      paramLabel = "N",
+      description = "List at most so many (default: 100). Implies --all.")
+  @Nullable Integer limit;
+
+  @Override
+  ExitStatus run() {
+    if (!all && limit == null) {
+      return super.run();
+    }
+    return status(
+        answer(
+                new CounterexamplesRequest(),
+                CounterexamplesRequest.Parameters.of(params(), limit),
+                this::printAll)
+            .first());
+  }
 
   @Override
   CompareRequest request() {
@@ -64,15 +65,7 @@ final class CompareCommand
 
   @Override
   CompareRequest.Parameters params() {
-    return new CompareRequest.Parameters(
-        grammars.of(grammar),
-        grammars.of(reference),
-        null,
-        require.id(),
-        null,
-        false,
-        search.timeoutMs,
-        search.seed);
+    return options.params(search);
   }
 
   @Override
@@ -86,9 +79,49 @@ final class CompareCommand
     if (example == null) {
       out.add(Style.DOUBTFUL, "unknown: ").line(extent(result.checkedUpToLength()));
     } else {
-      printDifference(example, out);
+      out.add(Style.BAD, "different: ");
+      printer(out).print(example, true);
     }
-    result.assumptions().forEach(assumption -> out.add(Style.NOTE, "note: ").line(assumption));
+    printNotes(result.assumptions(), out);
+  }
+
+  /** The verdict follows the list, so that it is still on the screen after a long one. */
+  private void printAll(CounterexamplesRequest.Result result, Printer out) {
+    List<CounterexampleJson> examples = result.counterexamples();
+    if (examples.isEmpty()) {
+      print(result.first(), out);
+      return;
+    }
+    CounterexamplePrinter printer = printer(out);
+    for (int index = 0; index < examples.size(); index++) {
+      out.add(Style.BAD, (index + 1) + ". ");
+      printer.print(examples.get(index), false);
+      out.endLine();
+    }
+    String bySide =
+        Stream.of(Side.values())
+            .map(
+                side ->
+                    examples.stream()
+                            .filter(example -> example.acceptedBy().equals(side.id()))
+                            .count()
+                        + " only in "
+                        + printer.name(side))
+            .collect(joining(", "));
+    out.add(Style.BAD, "different: ")
+        .line(Words.count(examples.size(), "cause") + " found; " + bySide);
+    if (result.unfinished()) {
+      printNotes(List.of("The list is cut short; allow more with --limit or --timeout."), out);
+    }
+    printNotes(result.assumptions(), out);
+  }
+
+  private CounterexamplePrinter printer(Printer out) {
+    return new CounterexamplePrinter(out, options.grammars(), this::locate);
+  }
+
+  private static void printNotes(List<String> notes, Printer out) {
+    notes.forEach(note -> out.add(Style.NOTE, "note: ").line(note));
   }
 
   private static String extent(@Nullable Integer checked) {
@@ -97,61 +130,5 @@ final class CompareCommand
         : "no counterexample has up to "
             + Words.count(checked, "token")
             + "; a longer one may exist";
-  }
-
-  private void printDifference(CounterexampleJson example, Printer out) {
-    Side side = side(example.acceptedBy());
-    out.add(Style.BAD, "different: ")
-        .line(
-            "only "
-                + file(side)
-                + " accepts "
-                + (example.tokens().isEmpty() ? "the empty sentence" : "this sentence"));
-    if (!example.tokens().isEmpty()) {
-      String tokens = String.join(" ", example.tokens());
-      if (example.text() != null && !example.text().equals(tokens)) {
-        out.add(INDENT).add(Style.STRONG, example.text()).endLine();
-      }
-      out.add(INDENT).add(Style.STRONG, tokens).endLine();
-      if (example.noText() != null) {
-        out.add(Style.FAINT, INDENT + "no text: " + example.noText().message()).endLine();
-      }
-    }
-    out.add(Style.FAINT, INDENT + "tree: " + Words.shorten(example.tree().text(), LONGEST_TREE))
-        .endLine();
-    out.line(file(side.other()) + " " + rejection(example));
-    for (CounterexampleJson.Cause cause : example.locations()) {
-      Location place = locate(cause.location(), grammars.of(file(side(cause.side()))));
-      out.add(Style.STRONG, Places.of(place) + ": ").line(cause.message());
-      new FindingPrinter(out).excerpt(place, Style.NOTE);
-    }
-  }
-
-  private static String rejection(CounterexampleJson example) {
-    RejectionJson rejection = example.rejection();
-    List<String> expected = new ArrayList<>(rejection.couldEnd() ? List.of("the end") : List.of());
-    rejection.expected().forEach(token -> expected.add(RejectionJson.shown(token)));
-    if (expected.isEmpty()) {
-      return "accepts no sentence at all";
-    }
-    String place =
-        rejection.position() < example.tokens().size()
-            ? "token "
-                + (rejection.position() + 1)
-                + ", "
-                + RejectionJson.shown(example.tokens().get(rejection.position()))
-            : "the end";
-    return "is stuck at "
-        + place
-        + ", where it expects "
-        + Words.list(expected, MOST_EXPECTED, "or");
-  }
-
-  private static Side side(String id) {
-    return Side.valueOf(id.toUpperCase(Locale.ROOT));
-  }
-
-  private Path file(Side side) {
-    return new Both<>(grammar, reference).get(side);
   }
 }

@@ -11,10 +11,15 @@ final class Places {
 
   /** "path:line:column", both counted from 1, the column in characters. */
   static String of(Location place) {
+    return path(place.source().uri()) + lineAndColumn(place);
+  }
+
+  /** What follows the path in {@link #of}. */
+  static String lineAndColumn(Location place) {
     Position start = place.start();
     int offset = place.span().start();
     int column = place.source().text().codePointCount(offset - start.character(), offset);
-    return path(place.source().uri()) + ":" + (start.line() + 1) + ":" + (column + 1);
+    return ":" + (start.line() + 1) + ":" + (column + 1);
   }
 
   /** The path from the working directory for a file below it, else the whole path or URI. */

@@ -10,8 +10,12 @@ import dev.gramlens.service.LocationJson;
 import dev.gramlens.service.Params;
 import dev.gramlens.service.Request;
 import dev.gramlens.workspace.GrammarRef;
+import dev.gramlens.workspace.Model;
 import dev.gramlens.workspace.Snapshot;
 import dev.gramlens.workspace.Workspace;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.BiConsumer;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -33,6 +37,8 @@ abstract class RequestCommand<P extends Params, R> extends Subcommand {
 
   private final Lazy<Snapshot> snapshot = new Lazy<>(() -> new Workspace().snapshot());
 
+  private final Map<GrammarRef, Model> models = new HashMap<>();
+
   abstract Request<P, R> request();
 
   abstract P params();
@@ -42,19 +48,36 @@ abstract class RequestCommand<P extends Params, R> extends Subcommand {
   abstract ExitStatus status(R result);
 
   @Override
-  final ExitStatus run() {
-    R result = request().call(snapshot.get(), params(), Budget.unlimited());
+  ExitStatus run() {
+    return status(answer(request(), params(), this::print));
+  }
+
+  /** Runs a request, with progress on a terminal, and prints its result in the chosen format. */
+  final <Q extends Params, A> A answer(
+      Request<Q, A> request, Q params, BiConsumer<A, Printer> asText) {
+    A result;
+    try (StatusLine status = new StatusLine(err())) {
+      if (Colour.canRedraw("stderr")) {
+        status.start();
+      }
+      result = request.call(snapshot.get(), params, Budget.unlimited().reportingTo(status::report));
+    }
     if (format == Format.JSON) {
       out().document(Json.text(result));
     } else {
-      print(result, out());
+      asText.accept(result, out());
     }
-    return status(result);
+    return result;
   }
 
   /** A location of the result in its text, for {@link Places} and {@link FindingPrinter}. */
   final Location locate(LocationJson location, GrammarRef grammar) {
-    Source source = snapshot.get().model(grammar).file(location.uri()).orElseThrow().source();
+    Source source =
+        models
+            .computeIfAbsent(grammar, snapshot.get()::model)
+            .file(location.uri())
+            .orElseThrow()
+            .source();
     return source.at(
         new Span(source.offset(location.range().start()), source.offset(location.range().end())));
   }

@@ -4,9 +4,13 @@ import com.carrotsearch.hppc.BitMixer;
 import com.carrotsearch.hppc.IntArrayList;
 import dev.gramlens.core.Budget;
 import dev.gramlens.core.Ints;
+import dev.gramlens.grammar.Cfg;
 import dev.gramlens.grammar.Terminal;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * One run of Earley's algorithm ("An Efficient Context-Free Parsing Algorithm"). For each position
@@ -78,6 +82,18 @@ final class Chart {
       expected.add(Terminal.END);
     }
     return new Rejection(position, Ints.setOf(expected));
+  }
+
+  /** After a failed {@link #read}: see {@link Earley#openPlaces}. */
+  List<Cfg.Use> openPlaces() {
+    fillSet(states.all());
+    return IntStream.range(setStart, nodes.size())
+        .filter(node -> position == 0 ? nodes.call(node) == setStart : nodes.call(node) < setStart)
+        .boxed()
+        .sorted(Comparator.comparingInt(node -> -nodes.call(node)))
+        .flatMap(node -> states.place(nodes.state(node)).stream())
+        .distinct()
+        .toList();
   }
 
   private void fillSet(BitSet viableStates) {

@@ -3,6 +3,7 @@ package dev.gramlens.parsing;
 import dev.gramlens.core.Budget;
 import dev.gramlens.core.Ints;
 import dev.gramlens.grammar.Cfg;
+import java.util.List;
 
 /**
  * Earley's parser, for any grammar: left recursion, cycles and empty rules included. It is
@@ -42,5 +43,15 @@ public final class Earley {
     Chart chart = new Chart(states, nodes, budget);
     int root = chart.read(nonterminal, word);
     return root == Nodes.NONE ? chart.rejection() : new Forest(cfg, states, nodes, root);
+  }
+
+  /**
+   * For a rejected word: the next place in each production that the parser had begun and not
+   * finished where it got stuck, the innermost first.
+   */
+  public List<Cfg.Use> openPlaces(Ints word, Budget budget) {
+    Chart chart = new Chart(states, Nodes.withoutLinks(), budget);
+    chart.read(cfg.start(), word);
+    return chart.openPlaces();
   }
 }

@@ -7,6 +7,7 @@ import dev.gramlens.grammar.Production;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -49,6 +50,7 @@ final class States {
   private final int[] successors;
   private final int[] productions;
   private final int[] starts;
+  private final Cfg.@Nullable Use[] places;
   private final AtomicReferenceArray<@Nullable BitSet> viableByLookahead;
   private final BitSet recursiveTailCalls = new BitSet();
   private int count;
@@ -65,6 +67,7 @@ final class States {
     successors = new int[most];
     productions = new int[most];
     starts = new int[cfg.symbolCount()];
+    places = new Cfg.Use[most];
     viableByLookahead = new AtomicReferenceArray<>(cfg.terminalCount() + 1);
     Arrays.fill(productions, Nodes.NONE);
     define(count++, Kind.SHORTCUT, Nodes.NONE, Nodes.NONE);
@@ -122,6 +125,7 @@ final class States {
       int symbol = production.symbol(index);
       int next = index + 1 < length ? count++ : exit;
       define(state, cfg.isTerminal(symbol) ? Kind.SCAN : Kind.CALL, symbol, next);
+      places[state] = new Cfg.Use(production, index);
       state = next;
     }
   }
@@ -158,6 +162,11 @@ final class States {
   /** The production that the state begins, or {@link Nodes#NONE}. */
   int production(int state) {
     return productions[state];
+  }
+
+  /** The place of the symbol that the state reads or waits for, if it does either. */
+  Optional<Cfg.Use> place(int state) {
+    return Optional.ofNullable(places[state]);
   }
 
   boolean isTerminal(int token) {

@@ -10,9 +10,14 @@ import dev.gramlens.lookahead.LlConflicts;
 import dev.gramlens.workspace.Model;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 
-/** A source of findings, under a name that completes "checking ...". */
-record Analysis(String name, BiFunction<Model, Budget, List<Finding>> run) {
+/**
+ * A source of findings, under a name that completes "checking ...".
+ *
+ * @param alsoReads the other grammars that its findings depend on
+ */
+record Analysis(String name, List<Model> alsoReads, BiFunction<Model, Budget, List<Finding>> run) {
   /** Cheap enough for every edit. */
   static final List<Analysis> TIER_1 =
       List.of(
@@ -27,6 +32,14 @@ record Analysis(String name, BiFunction<Model, Budget, List<Finding>> run) {
           new Analysis(
               "potential ambiguity",
               (model, budget) -> PotentialAmbiguity.findings(model.grammar(), budget)));
+
+  Analysis(String name, BiFunction<Model, Budget, List<Finding>> run) {
+    this(name, List.of(), run);
+  }
+
+  List<Model> inputs(Model model) {
+    return Stream.concat(Stream.of(model), alsoReads.stream()).toList();
+  }
 
   private static List<Finding> conflicts(Model model, Budget budget) {
     List<Finding> conflicts = LlConflicts.findings(model.grammar(), budget);

@@ -57,6 +57,9 @@ public final class CompareRequest
       @Nullable Integer checkedUpToLength,
       List<String> assumptions) {}
 
+  /** A result, with what it was made from. */
+  record Outcome(Both<Grammar> grammars, Comparison comparison, Result result) {}
+
   @Override
   public String method() {
     return "grammar/compare";
@@ -69,6 +72,10 @@ public final class CompareRequest
 
   @Override
   public Result run(Snapshot snapshot, Parameters params, Budget budget) {
+    return compare(snapshot, params, budget).result();
+  }
+
+  static Outcome compare(Snapshot snapshot, Parameters params, Budget budget) {
     refuseUnsupported(params);
     Requirement requirement = requirement(params.require());
     Both<Model> models = new Both<>(params.grammar(), params.reference()).map(snapshot::model);
@@ -81,6 +88,11 @@ public final class CompareRequest
                 Objects.requireNonNullElse(params.tokenMap(), Map.of()), params.tokensOnly()),
             params.seedOrDefault(),
             budget.withShareOfTime(SEARCH_SHARE));
+    return new Outcome(grammars, comparison, result(comparison, models));
+  }
+
+  private static Result result(Comparison comparison, Both<Model> models) {
+    Both<Grammar> grammars = models.map(Model::grammar);
     List<String> assumptions =
         Stream.of(
                 Doubts.of(models.grammar()),

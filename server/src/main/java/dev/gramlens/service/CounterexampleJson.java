@@ -1,13 +1,15 @@
 package dev.gramlens.service;
 
 import dev.gramlens.comparison.Comparison;
+import dev.gramlens.comparison.causes.Clue;
+import dev.gramlens.comparison.causes.Explainer;
+import dev.gramlens.comparison.causes.Explanation;
 import dev.gramlens.comparison.model.Both;
 import dev.gramlens.comparison.model.Counterexample;
 import dev.gramlens.comparison.model.Side;
-import dev.gramlens.core.Words;
 import dev.gramlens.grammar.Grammar;
 import dev.gramlens.grammar.Terminal;
-import dev.gramlens.parsing.ParseTree;
+import dev.gramlens.grammar.Vocabulary;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  * @param acceptedBy {@code grammar} or {@code reference}
  * @param shortest whether it is known that no counterexample has fewer tokens
  * @param rejection where the other side is stuck, in its own tokens
+ * @param otherTokens the tokens of the other side's lexer, if it reads the text differently
+ * @param refusal what the other side makes of the sentence, in clauses that follow its name
  */
 public record CounterexampleJson(
     List<String> tokens,
@@ -26,20 +30,46 @@ public record CounterexampleJson(
     TreeJson tree,
     boolean shortest,
     RejectionJson rejection,
+    @Nullable List<String> otherTokens,
+    List<String> refusal,
     List<Cause> locations) {
-  /** A place in the files of one side that takes part in the difference. */
-  public record Cause(String side, LocationJson location, String message) {}
+
+  /**
+   * A place in the files of one side that takes part in the difference.
+   *
+   * @param role the id of a {@link Clue.Role}
+   */
+  public record Cause(String side, String role, LocationJson location, String message) {
+    static Cause of(Clue clue) {
+      return new Cause(
+          clue.side().id(), clue.role().id(), LocationJson.of(clue.location()), clue.message());
+    }
+  }
 
   static CounterexampleJson of(
       Counterexample example, Comparison comparison, Both<Grammar> grammars) {
+    return of(new Explainer(grammars, example.question()).explain(example), comparison, grammars);
+  }
+
+  static CounterexampleJson of(
+      Explanation explanation, Comparison comparison, Both<Grammar> grammars) {
+    Counterexample example = explanation.example();
     Side side = example.acceptedBy();
-    Grammar accepting = grammars.get(side);
     // Only some characters of a class may be rejected, so the letters say which to show.
     List<Terminal> tokens =
         example.word().stream()
             .mapToObj(letter -> comparison.alphabet().token(side, letter))
             .toList();
-    SentenceJson sentence = SentenceJson.of(accepting, tokens);
+    SentenceJson sentence =
+        example
+            .reading()
+            .map(
+                reading ->
+                    new SentenceJson(
+                        tokens.stream().map(Terminal::spelling).toList(), reading.text(), null))
+            .orElseGet(() -> SentenceJson.of(grammars.get(side), tokens));
+    Vocabulary other = grammars.get(side.other()).vocabulary();
+    Refusal refusal = new Refusal(explanation, sentence.tokens(), other);
     return new CounterexampleJson(
         sentence.tokens(),
         sentence.text(),
@@ -47,21 +77,9 @@ public record CounterexampleJson(
         side.id(),
         TreeJson.of(example.tree(), leaf -> tokens.get(leaf.from())),
         comparison.isShortest(example),
-        RejectionJson.of(example.rejection(), grammars.get(side.other()).vocabulary()),
-        List.of(cause(example)));
-  }
-
-  private static Cause cause(Counterexample example) {
-    ParseTree.Branch branch = example.branchAtRejection();
-    String matched =
-        example.word().isEmpty()
-            ? "the empty sentence"
-            : example.rejection().position() < example.word().size()
-                ? "that token"
-                : "the last token";
-    return new Cause(
-        example.acceptedBy().id(),
-        LocationJson.of(branch.alternative().location()),
-        Words.quoted(branch.rule()) + " matches " + matched + " here");
+        RejectionJson.of(example.rejection(), other),
+        refusal.otherTokens().orElse(null),
+        refusal.clauses(),
+        explanation.clues().stream().map(Cause::of).toList());
   }
 }

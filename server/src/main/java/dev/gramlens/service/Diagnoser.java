@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Gathers the findings of one file. Both tiers throw an {@link InputException} if it cannot be
@@ -43,10 +44,14 @@ public final class Diagnoser {
   public static Diagnosis quick(Snapshot snapshot, GrammarRef ref, Budget budget) {
     Diagnoser diagnoser = new Diagnoser(snapshot, ref, budget);
     diagnoser.runTier1();
-    Analysis.TIER_2.forEach(
-        analysis ->
-            diagnoser.findings.addAll(
-                snapshot.results().carriedOver(diagnoser.model, analysis.name())));
+    diagnoser
+        .tier2()
+        .forEach(
+            analysis ->
+                diagnoser.findings.addAll(
+                    snapshot
+                        .results()
+                        .carriedOver(analysis.inputs(diagnoser.model), analysis.name())));
     return diagnoser.diagnosis();
   }
 
@@ -74,16 +79,23 @@ public final class Diagnoser {
     return found;
   }
 
+  private List<Analysis> tier2() {
+    return Stream.concat(Analysis.TIER_2.stream(), ReferenceCheck.of(snapshot, model).stream())
+        .toList();
+  }
+
   private void runTier2() {
-    int left = Analysis.TIER_2.size();
-    for (Analysis analysis : Analysis.TIER_2) {
+    List<Analysis> analyses = tier2();
+    int left = analyses.size();
+    for (Analysis analysis : analyses) {
       budget.report("checking " + analysis.name());
       findings.addAll(run(analysis, model, 1.0 / left--));
     }
   }
 
   private List<Finding> run(Analysis analysis, Model context, double shareOfTime) {
-    Optional<List<Finding>> known = snapshot.results().reusable(context, analysis.name());
+    Optional<List<Finding>> known =
+        snapshot.results().reusable(analysis.inputs(context), analysis.name());
     if (known.isPresent()) {
       return known.get();
     }
@@ -97,7 +109,9 @@ public final class Diagnoser {
     if (!complete) {
       unfinished.add(analysis.name());
     }
-    snapshot.results().store(context, analysis.name(), found.orElse(List.of()), complete);
+    snapshot
+        .results()
+        .store(analysis.inputs(context), analysis.name(), found.orElse(List.of()), complete);
     return found.orElse(List.of());
   }
 

@@ -109,7 +109,7 @@ public record InputErrorJson(
         : "; expected " + Words.list(choices, MOST_EXPECTED, "or");
   }
 
-  private static String describe(Terminal terminal) {
+  static String describe(Terminal terminal) {
     if (terminal.id() == Terminal.END) {
       return "the end of the input";
     }

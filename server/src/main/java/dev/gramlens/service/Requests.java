@@ -8,7 +8,12 @@ public final class Requests {
   private Requests() {}
 
   public static List<Request<?, ?>> all() {
-    return List.of(new CheckRequest(), new CompareRequest(), new GenerateRequest(), new ParseRequest());
+    return List.of(
+        new CheckRequest(),
+        new CompareRequest(),
+        new CounterexamplesRequest(),
+        new GenerateRequest(),
+        new ParseRequest());
   }
 
   public static Optional<Request<?, ?>> named(String method) {

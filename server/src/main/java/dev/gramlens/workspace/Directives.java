@@ -1,5 +1,6 @@
 package dev.gramlens.workspace;
 
+import dev.gramlens.comparison.model.Requirement;
 import dev.gramlens.core.Code;
 import dev.gramlens.core.Finding;
 import dev.gramlens.core.InputException;
@@ -22,7 +23,7 @@ import java.util.regex.Pattern;
 /** The settings in a file's own comments: lines that start with {@code gramlens:}. */
 public final class Directives {
   private static final String MARKER = "gramlens:";
-  private static final List<String> VERBS = List.of("start", "reference", "ignore");
+  private static final List<String> VERBS = List.of("start", "reference", "require", "ignore");
   private static final Pattern LINE =
       Pattern.compile("^[ \\t/*#(;-]*+(" + MARKER + ")(.*)", Pattern.MULTILINE);
 
@@ -36,6 +37,8 @@ public final class Directives {
   private final List<Ignored> ignored = new ArrayList<>();
   private final List<Finding> problems = new ArrayList<>();
   private Optional<String> reference = Optional.empty();
+  private Optional<Location> referencePlace = Optional.empty();
+  private Optional<Requirement> require = Optional.empty();
 
   private Directives(GrammarFile file) {
     this.file = file;
@@ -74,8 +77,13 @@ public final class Directives {
     return all;
   }
 
+  /** The comment that names the reference. */
+  public Optional<Location> referencePlace() {
+    return referencePlace;
+  }
+
   Settings settings() {
-    return Settings.of(List.copyOf(start.keySet()), reference);
+    return Settings.of(List.copyOf(start.keySet()), reference, require);
   }
 
   private void readComment(Span comment) {
@@ -95,7 +103,8 @@ public final class Directives {
       problems.add(
           problem(
               place,
-              "after 'gramlens:' write 'start RULE...', 'reference PATH' or 'ignore CODE...'"));
+              "after 'gramlens:' write 'start RULE...', 'reference PATH', 'require RELATION' or"
+                  + " 'ignore CODE...'"));
     } else if (verb.equals("start")) {
       words.forEach(rule -> start.putIfAbsent(rule, place));
     } else if (verb.equals("reference")) {
@@ -103,6 +112,13 @@ public final class Directives {
           Uris.folder(file.source().uri())
               .flatMap(folder -> Uris.resolve(folder, argument))
               .map(Uris::of);
+      referencePlace = Optional.of(place);
+    } else if (verb.equals("require")) {
+      try {
+        require = Optional.of(SettingsReader.requirement(argument));
+      } catch (InputException unknown) {
+        problems.add(problem(place, unknown.getMessage()));
+      }
     } else {
       ignore(words, place);
     }

@@ -102,8 +102,7 @@ public final class Model {
    */
   public void requireSound() {
     refuse(errors(findings()), source());
-    if (grammar.vocabulary().terminals().stream()
-        .anyMatch(terminal -> terminal.kind() == Terminal.Kind.PLACEHOLDER)) {
+    if (!isSound()) {
       throw new InputException(
           name(source()) + " has parts whose language is not known, so no verdict can rest on it",
           findings().stream()
@@ -112,6 +111,13 @@ public final class Model {
                       finding.code() == Code.UNSUPPORTED || finding.code() == Code.UNDEFINED_SYMBOL)
               .toList());
     }
+  }
+
+  /** Whether {@link #requireSound} lets it pass. */
+  public boolean isSound() {
+    return errors(findings()).isEmpty()
+        && grammar.vocabulary().terminals().stream()
+            .noneMatch(terminal -> terminal.kind() == Terminal.Kind.PLACEHOLDER);
   }
 
   Set<String> fileNames() {

@@ -1,5 +1,6 @@
 package dev.gramlens.workspace;
 
+import dev.gramlens.comparison.model.Requirement;
 import dev.gramlens.core.Code;
 import dev.gramlens.core.Finding;
 import dev.gramlens.core.Severity;
@@ -17,6 +18,7 @@ import java.util.stream.Stream;
  *
  * @param start entry rules; the first that the grammar has is its start rule
  * @param reference the URI of the grammar that this one should agree with
+ * @param require how it should agree
  * @param k the tokens of lookahead that the parser may use
  * @param severities by code; an empty value turns the code off
  * @param problems what is wrong with the settings file
@@ -24,16 +26,25 @@ import java.util.stream.Stream;
 public record Settings(
     List<String> start,
     Optional<String> reference,
+    Optional<Requirement> require,
     OptionalInt k,
     Map<Code, Optional<Severity>> severities,
     Optional<Notation> notation,
     List<Path> importPaths,
     List<Finding.Related> problems) {
-  static final Settings NONE = of(List.of(), Optional.empty());
+  static final Settings NONE = of(List.of(), Optional.empty(), Optional.empty());
 
-  static Settings of(List<String> start, Optional<String> reference) {
+  static Settings of(
+      List<String> start, Optional<String> reference, Optional<Requirement> require) {
     return new Settings(
-        start, reference, OptionalInt.empty(), Map.of(), Optional.empty(), List.of(), List.of());
+        start,
+        reference,
+        require,
+        OptionalInt.empty(),
+        Map.of(),
+        Optional.empty(),
+        List.of(),
+        List.of());
   }
 
   public int lookahead() {
@@ -47,7 +58,7 @@ public record Settings(
   }
 
   Settings withProblems(List<Finding.Related> others) {
-    return new Settings(start, reference, k, severities, notation, importPaths, others);
+    return new Settings(start, reference, require, k, severities, notation, importPaths, others);
   }
 
   Settings overriddenBy(Settings nearer) {
@@ -56,6 +67,7 @@ public record Settings(
     return new Settings(
         nearer.start.isEmpty() ? start : nearer.start,
         nearer.reference.or(() -> reference),
+        nearer.require.or(() -> require),
         nearer.k.isPresent() ? nearer.k : k,
         merged,
         nearer.notation.or(() -> notation),

@@ -9,6 +9,7 @@ import com.google.gson.JsonPrimitive;
 import com.google.gson.Strictness;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
+import dev.gramlens.comparison.model.Requirement;
 import dev.gramlens.core.Code;
 import dev.gramlens.core.InputException;
 import dev.gramlens.core.Severity;
@@ -29,6 +30,7 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Reads settings from JSON. A bad setting is named and left out, and the others stay in force. */
 final class SettingsReader {
@@ -38,6 +40,7 @@ final class SettingsReader {
           "$schema",
           "start",
           "reference",
+          "require",
           "k",
           "severities",
           "ignore",
@@ -46,7 +49,15 @@ final class SettingsReader {
           "overrides");
   static final List<String> OVERRIDE_KEYS =
       List.of(
-          "files", "start", "reference", "k", "severities", "ignore", "importPaths", "notation");
+          "files",
+          "start",
+          "reference",
+          "require",
+          "k",
+          "severities",
+          "ignore",
+          "importPaths",
+          "notation");
   private static final Pattern PLACE = Pattern.compile(" at line \\d+ column \\d+");
 
   private final Path folder;
@@ -92,6 +103,16 @@ final class SettingsReader {
                             id, Arrays.stream(Code.values()).map(Code::id).toList())));
   }
 
+  static Requirement requirement(String id) {
+    return Stream.of(Requirement.values())
+        .filter(known -> known.id().equals(id))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    Words.quoted(id) + " is not a requirement; use equal, subset or superset"));
+  }
+
   private SettingsFile file(JsonObject json) {
     JsonObject known = withKeys(json, GENERAL_KEYS);
     return new SettingsFile(
@@ -113,6 +134,7 @@ final class SettingsReader {
     return new Settings(
         each(json, "start", SettingsReader::string),
         one(json, "reference", value -> Uris.of(path(value))),
+        one(json, "require", value -> requirement(string(value))),
         one(json, "k", SettingsReader::lookahead).map(OptionalInt::of).orElse(OptionalInt.empty()),
         severities(json),
         one(json, "notation", value -> Notations.withId(string(value))),

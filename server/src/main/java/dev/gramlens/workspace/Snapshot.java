@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -102,7 +103,10 @@ public final class Snapshot {
                       .remember(
                           document,
                           contexts.stream()
-                              .flatMap(model -> model.fileNames().stream())
+                              .flatMap(
+                                  model ->
+                                      Stream.concat(
+                                          model.fileNames().stream(), referenceFileNames(model)))
                               .collect(Collectors.toSet())));
     }
     return contexts;
@@ -138,6 +142,20 @@ public final class Snapshot {
 
   Texts texts() {
     return texts;
+  }
+
+  private Stream<String> referenceFileNames(Model model) {
+    return model.settings().reference().stream()
+        .flatMap(
+            uri -> {
+              try {
+                return Stream.concat(
+                    Stream.of(Uris.nameKey(Uris.fileName(uri))),
+                    model(GrammarRef.of(uri)).fileNames().stream());
+              } catch (InputException unreadable) {
+                return Stream.of(Uris.nameKey(Uris.fileName(uri)));
+              }
+            });
   }
 
   private Snapshot seenBy(GrammarRef ref) {

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -25,11 +26,17 @@ class CompareCommandTest {
             """
             different: only new.gram accepts this sentence
                 item ,
-                tree: (List 'item' ',')
+                tree: (List item ',')
             old.gram is stuck at the end, where it expects item
-            new.gram:1:9: 'List' matches the last token here
+            new.gram:1:24: 'List' matches ',' here
               1 | List -> item (, item)* ,?
-                |         ^^^^^^^^^^^^^^^^^
+                |                        ^^
+            old.gram:1:14: this part of 'List' does not match ','
+              1 | List -> item (, item)*
+                |              ^^^^^^^^^
+            old.gram:1:17: 'List' is stuck here
+              1 | List -> item (, item)*
+                |                 ^^^^
             """);
   }
 
@@ -50,6 +57,7 @@ class CompareCommandTest {
                 """
                 {"tokens": ["A", "'+'"], "text": "a+", "noText": null, "acceptedBy": "reference", "shortest": true,
                  "rejection": {"position": 1, "expected": [], "couldEnd": true},
+                 "otherTokens": null, "refusal": ["is stuck at token 2, '+', where it expects the end"],
                  "tree": {"text": "(s 'a' (t '+'))", "nodes": [
                    {"depth": 0, "rule": "s", "token": null, "from": 0, "to": 2},
                    {"depth": 1, "rule": null, "token": "A", "from": 0, "to": 1},
@@ -86,6 +94,67 @@ class CompareCommandTest {
     assertThat(broken.err()).contains("[undefined-symbol]");
     assertThat(compare("g4", "grammar G; s : 'a' ;", "lexer grammar L; A : 'a' ;").err())
         .contains("old.g4 has no parser rules");
+  }
+
+  @Test
+  void listsEachCauseOnce() throws IOException {
+    String grammar = "S -> E ; | print E ;\nE -> n | E - n | ( E )\n";
+    String reference = "S -> E ; | skip ;\nE -> n | ( E )\n";
+    Terminal run = compare("gram", grammar, reference, "--all");
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(run.out().replace(folder + File.separator, ""))
+        .contains(
+            "    print n ;\n",
+            "    n - n ;\n",
+            "3. only old.gram accepts this sentence\n    skip ;\n",
+            "different: 3 causes found; 2 only in new.gram, 1 only in old.gram\n")
+        .doesNotContain("cut short");
+    JsonObject limited =
+        compare("gram", grammar, reference, "--limit", "2", "--format", "json").json();
+    assertThat(limited.getAsJsonArray("counterexamples")).hasSize(2);
+    assertThat(limited.get("unfinished").getAsBoolean()).isTrue();
+    assertThat(compare("gram", grammar, reference, "--limit", "0").err())
+        .contains("the limit must be from 1");
+  }
+
+  @Test
+  void eachSideCanHaveItsOwnStartRule() throws IOException {
+    assertThat(
+            compare(
+                    "gram",
+                    "S -> x A\nA -> a | b",
+                    "S -> y B\nB -> a",
+                    "--start",
+                    "A",
+                    "--reference-start",
+                    "B")
+                .out())
+        .contains("new.gram accepts this sentence\n    b\n");
+  }
+
+  @Test
+  void excerptsOfARevisionComeFromThatRevision() throws IOException, InterruptedException {
+    Path file = Files.writeString(folder.resolve("g.gram"), "S -> a | gone\n");
+    git("init", "-q");
+    git("add", ".");
+    git("-c", "user.name=test", "-c", "user.email=test@example.invalid", "commit", "-qm", "First");
+    Files.writeString(file, "S -> a\n");
+    assertThat(Terminal.run("compare", file, "--against", "HEAD").out())
+        .contains(
+            "g.gram@HEAD accepts",
+            "g.gram@HEAD:1:10: 'S' matches 'gone' here\n  1 | S -> a | gone\n");
+    assertThat(Terminal.run("compare", file).err()).contains("name a reference");
+  }
+
+  @Test
+  void aMalformedTokenPairIsNamed() throws IOException {
+    assertThat(compare("gram", "S -> a", "S -> b", "--token-map", "a").err())
+        .contains("as A=B, not 'a'");
+  }
+
+  private void git(String... arguments) throws IOException, InterruptedException {
+    List<String> command = Stream.concat(Stream.of("git"), Stream.of(arguments)).toList();
+    assertThat(new ProcessBuilder(command).directory(folder.toFile()).start().waitFor()).isZero();
   }
 
   private Terminal compare(String extension, String grammar, String reference, String... options)

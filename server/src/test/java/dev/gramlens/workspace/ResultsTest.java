@@ -22,7 +22,7 @@ class ResultsTest {
     project = new TestProject(folder);
     results = project.workspace().snapshot().results();
     Model model = version("s : a b;\na : 'x' 'y';\nb : 'z';");
-    results.store(model, NAME, inEachRule(model), true);
+    results.store(List.of(model), NAME, inEachRule(model), true);
   }
 
   private Model version(String rules) {
@@ -41,14 +41,14 @@ class ResultsTest {
   @Test
   void commentsAndLayoutBetweenRulesRepeatNoAnalysis() {
     Model model = version("// one\ns : a b;\n\n\na : 'x' 'y'; /* two */ b : 'z';");
-    assertThat(results.reusable(model, NAME)).contains(inEachRule(model));
+    assertThat(results.reusable(List.of(model), NAME)).contains(inEachRule(model));
   }
 
   @Test
   void findingsStayOnUntouchedRulesWhereverTheyMove() {
     Model model = version("b : 'z';\ns : a b;\na : 'x' 'w' 'y';");
-    assertThat(results.reusable(model, NAME)).isEmpty();
-    assertThat(results.carriedOver(model, NAME))
+    assertThat(results.reusable(List.of(model), NAME)).isEmpty();
+    assertThat(results.carriedOver(List.of(model), NAME))
         .containsExactlyInAnyOrderElementsOf(inEachRule(model).subList(0, 2));
   }
 
@@ -56,14 +56,14 @@ class ResultsTest {
   void anotherStartRuleIsAnotherGrammar() {
     assertThat(
             results.reusable(
-                version("// gramlens: start b\ns : a b;\na : 'x' 'y';\nb : 'z';"), NAME))
+                List.of(version("// gramlens: start b\ns : a b;\na : 'x' 'y';\nb : 'z';")), NAME))
         .isEmpty();
   }
 
   @Test
   void whatADeadlineCutShortIsNotReused() {
     Model model = project.model("T.g4");
-    results.store(model, NAME, List.of(), false);
-    assertThat(results.reusable(model, NAME)).isEmpty();
+    results.store(List.of(model), NAME, List.of(), false);
+    assertThat(results.reusable(List.of(model), NAME)).isEmpty();
   }
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 
 /** A word that just one side accepts. Only {@link Question#confirm} makes one, by parsing it. */
 public final class Counterexample {
+  private final Question question;
   private final Ints word;
   private final Side acceptedBy;
   private final ParseTree.Branch tree;
@@ -15,16 +16,23 @@ public final class Counterexample {
   private final Optional<Reading> reading;
 
   Counterexample(
+      Question question,
       Ints word,
       Side acceptedBy,
       ParseTree.Branch tree,
       Rejection rejection,
       Optional<Reading> reading) {
     this.reading = reading;
+    this.question = question;
     this.word = word;
     this.acceptedBy = acceptedBy;
     this.tree = tree;
     this.rejection = rejection;
+  }
+
+  /** The question that has confirmed it. */
+  public Question question() {
+    return question;
   }
 
   /** The word, in letters of the shared alphabet. */

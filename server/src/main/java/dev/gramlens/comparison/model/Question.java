@@ -64,7 +64,12 @@ public final class Question {
             Both.of(side -> alphabet.read(side, word)),
             (side, forest, rejection) ->
                 new Counterexample(
-                    word, side, forest.derivation(budget).tree(), rejection, Optional.empty()),
+                    this,
+                    word,
+                    side,
+                    forest.derivation(budget).tree(),
+                    rejection,
+                    Optional.empty()),
             budget);
     if (inTokens.isEmpty() || texts.isEmpty()) {
       return inTokens;
@@ -100,6 +105,7 @@ public final class Question {
               (int)
                   offered.get(side).stream().filter(token -> token.span().end() <= offset).count();
           return new Counterexample(
+              this,
               letters(offered, side),
               side,
               forest.derivation(budget).tree(),

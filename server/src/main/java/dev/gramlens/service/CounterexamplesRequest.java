@@ -1,0 +1,121 @@
+package dev.gramlens.service;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.google.gson.JsonElement;
+import dev.gramlens.comparison.Comparison;
+import dev.gramlens.comparison.causes.Survey;
+import dev.gramlens.core.Budget;
+import dev.gramlens.core.InputException;
+import dev.gramlens.workspace.GrammarRef;
+import dev.gramlens.workspace.Snapshot;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * {@code grammar/counterexamples}: a sentence for each distinct cause of difference between two
+ * grammars.
+ */
+public final class CounterexamplesRequest
+    implements Request<CounterexamplesRequest.Parameters, CounterexamplesRequest.Result> {
+  private static final int DEFAULT_LIMIT = 100;
+  private static final int MOST_LIMIT = 10_000;
+
+  /** The rest of the time is for spelling the sentences. */
+  private static final double SEARCH_SHARE = 0.9;
+
+  /** Those of {@link CompareRequest}, and the most counterexamples to give. */
+  public record Parameters(
+      GrammarRef grammar,
+      GrammarRef reference,
+      @Nullable String mode,
+      @Nullable String require,
+      @Nullable Map<String, String> tokenMap,
+      boolean tokensOnly,
+      @Nullable Integer limit,
+      @Nullable Long timeoutMs,
+      @Nullable Long seed)
+      implements Params {
+
+    public static Parameters of(CompareRequest.Parameters one, @Nullable Integer limit) {
+      return new Parameters(
+          one.grammar(),
+          one.reference(),
+          one.mode(),
+          one.require(),
+          one.tokenMap(),
+          one.tokensOnly(),
+          limit,
+          one.timeoutMs(),
+          one.seed());
+    }
+
+    CompareRequest.Parameters withoutLimit() {
+      return new CompareRequest.Parameters(
+          grammar, reference, mode, require, tokenMap, tokensOnly, timeoutMs, seed);
+    }
+  }
+
+  /**
+   * The verdict, as {@link CompareRequest} gives it, with the list.
+   *
+   * @param unfinished whether the limit or the time cut the list short
+   */
+  public record Result(
+      String verdict,
+      @Nullable String method,
+      List<CounterexampleJson> counterexamples,
+      boolean unfinished,
+      @Nullable JsonElement proof,
+      @Nullable Integer checkedUpToLength,
+      List<String> assumptions) {
+
+    /** The result with only the first counterexample. */
+    public CompareRequest.Result first() {
+      return new CompareRequest.Result(
+          verdict,
+          method,
+          counterexamples.isEmpty() ? null : counterexamples.get(0),
+          proof,
+          checkedUpToLength,
+          assumptions);
+    }
+  }
+
+  @Override
+  public String method() {
+    return "grammar/counterexamples";
+  }
+
+  @Override
+  public Class<Parameters> params() {
+    return Parameters.class;
+  }
+
+  @Override
+  public Result run(Snapshot snapshot, Parameters params, Budget budget) {
+    int limit = requireNonNullElse(params.limit(), DEFAULT_LIMIT);
+    if (limit < 1 || limit > MOST_LIMIT) {
+      throw new InputException(
+          "the limit must be from 1 to " + MOST_LIMIT + ", but it is " + limit);
+    }
+    Budget search = budget.withShareOfTime(SEARCH_SHARE);
+    CompareRequest.Outcome outcome =
+        CompareRequest.compare(snapshot, params.withoutLimit(), search);
+    Comparison comparison = outcome.comparison();
+    Survey.Result survey =
+        Survey.of(outcome.grammars(), comparison, limit, params.seedOrDefault(), search);
+    CompareRequest.Result one = outcome.result();
+    return new Result(
+        one.verdict(),
+        one.method(),
+        survey.explanations().stream()
+            .map(each -> CounterexampleJson.of(each, comparison, outcome.grammars()))
+            .toList(),
+        !survey.finished(),
+        one.proof(),
+        one.checkedUpToLength(),
+        one.assumptions());
+  }
+}

@@ -1,0 +1,163 @@
+package dev.gramlens.service;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.gramlens.comparison.Comparison;
+import dev.gramlens.comparison.causes.Clue;
+import dev.gramlens.comparison.causes.Explanation;
+import dev.gramlens.comparison.causes.Survey;
+import dev.gramlens.comparison.model.Both;
+import dev.gramlens.comparison.model.Requirement;
+import dev.gramlens.comparison.model.Side;
+import dev.gramlens.core.Budget;
+import dev.gramlens.core.Code;
+import dev.gramlens.core.Finding;
+import dev.gramlens.core.InputException;
+import dev.gramlens.core.Location;
+import dev.gramlens.core.Severity;
+import dev.gramlens.core.Words;
+import dev.gramlens.grammar.Grammar;
+import dev.gramlens.workspace.Directives;
+import dev.gramlens.workspace.GrammarRef;
+import dev.gramlens.workspace.Model;
+import dev.gramlens.workspace.Snapshot;
+import dev.gramlens.workspace.Uris;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * Holds a grammar against the reference that its settings name, with a finding for each cause of
+ * difference.
+ */
+final class ReferenceCheck {
+  private static final int MOST_FINDINGS = 20;
+  private static final int LONGEST_WITNESS = 200;
+
+  private final Model model;
+  private final Model reference;
+  private final Both<Grammar> grammars;
+
+  private ReferenceCheck(Model model, Model reference) {
+    this.model = model;
+    this.reference = reference;
+    // A start rule that was chosen for the grammar is meant for the reference too, if it has one of
+    // that name.
+    grammars =
+        new Both<>(
+            model.grammar(),
+            reference
+                .grammar()
+                .withEntries(
+                    model.grammar().declaredEntries().isEmpty()
+                        ? List.of()
+                        : List.of(model.start())));
+  }
+
+  /**
+   * Nothing without a reference. One setting may cover a folder, so also nothing for a lexer or for
+   * the reference itself.
+   */
+  static Optional<Analysis> of(Snapshot snapshot, Model model) {
+    return model
+        .settings()
+        .reference()
+        .filter(
+            uri ->
+                !model.grammar().rules().isEmpty()
+                    && !Uris.path(uri).equals(Uris.path(model.source().uri())))
+        .map(uri -> analysis(snapshot, model, uri));
+  }
+
+  private static Analysis analysis(Snapshot snapshot, Model model, String uri) {
+    try {
+      Model reference = snapshot.model(GrammarRef.of(uri));
+      reference.requireSound();
+      reference.start();
+      return new Analysis(
+          "the reference",
+          List.of(reference),
+          (same, budget) -> new ReferenceCheck(model, reference).findings(budget));
+    } catch (InputException unusable) {
+      // Results are kept by name, so each reason needs its own.
+      return new Analysis(
+          "the reference: " + unusable.getMessage(),
+          (same, budget) -> List.of(notCompared(model, unusable)));
+    }
+  }
+
+  private List<Finding> findings(Budget budget) {
+    if (!model.isSound()) {
+      return List.of();
+    }
+    try {
+      Comparison comparison =
+          Comparison.of(grammars, model.settings().require().orElse(Requirement.EQUAL), 0, budget);
+      return Survey.of(grammars, comparison, MOST_FINDINGS, 0, budget).explanations().stream()
+          .flatMap(
+              explanation ->
+                  findings(explanation, CounterexampleJson.of(explanation, comparison, grammars)))
+          .toList();
+    } catch (InputException incomparable) {
+      return List.of(notCompared(model, incomparable));
+    }
+  }
+
+  /**
+   * A fault in an imported file or a lexer shows there and in the root, which is all that some
+   * users check.
+   */
+  private Stream<Finding> findings(Explanation explanation, CounterexampleJson example) {
+    Location fault =
+        explanation.clues().stream()
+            .filter(clue -> clue.side() == Side.GRAMMAR)
+            .map(Clue::location)
+            .findFirst()
+            .orElse(setting(model));
+    return (fault.isIn(model.source().uri()) ? Stream.of(fault) : Stream.of(fault, setting(model)))
+        .map(place -> finding(place, explanation, example));
+  }
+
+  private Finding finding(Location place, Explanation explanation, CounterexampleJson example) {
+    String name = Words.visible(reference.source().fileName());
+    Both<String> names = new Both<>("this grammar", "the reference " + name);
+    Side side = explanation.example().acceptedBy();
+    String tokens = String.join(" ", example.tokens());
+    String text = requireNonNullElse(example.text(), tokens);
+    List<String> details =
+        Stream.concat(
+                Stream.of(text, tokens).filter(line -> !line.isEmpty()).distinct(),
+                example.refusal().stream().map(clause -> names.get(side.other()) + " " + clause))
+            .map(line -> Words.visible(Words.shorten(line, LONGEST_WITNESS)))
+            .toList();
+    return new Finding(
+        Code.REFERENCE_MISMATCH,
+        Severity.WARNING,
+        place,
+        names.get(side)
+            + " accepts "
+            + (text.isEmpty() ? "the empty sentence" : "a sentence")
+            + " that "
+            + names.get(side.other())
+            + " rejects",
+        details,
+        explanation.clues().stream()
+            .map(clue -> new Finding.Related(clue.location(), clue.message()))
+            .toList(),
+        List.of());
+  }
+
+  private static Finding notCompared(Model model, InputException cause) {
+    return new Finding(
+        Code.INVALID_SETTING,
+        Severity.WARNING,
+        setting(model),
+        "this grammar is not compared with its reference: " + cause.getMessage());
+  }
+
+  private static Location setting(Model model) {
+    return Directives.of(model.files().get(0))
+        .referencePlace()
+        .orElse(model.source().at(model.source().line(0)));
+  }
+}
