@@ -31,6 +31,9 @@ final class Portfolio {
    */
   private static final long PATIENCE = 40_000;
 
+  /** Smaller grammars count as this large; those of empty languages have no items at all. */
+  private static final int LEAST_ITEMS = 20;
+
   private final Question question;
   private final List<Contender> contenders;
 
@@ -46,10 +49,9 @@ final class Portfolio {
 
   /** All methods for a question, the first being that for lexers that may disagree. */
   static Portfolio of(Question question, Optional<Supplier<Method>> lexerSearch, long seed) {
-    long patience =
-        PATIENCE
-            * (question.languages().grammar().itemCount()
-                + question.languages().reference().itemCount());
+    int items =
+        question.languages().grammar().itemCount() + question.languages().reference().itemCount();
+    long patience = PATIENCE * Math.max(LEAST_ITEMS, items);
     List<Contender> contenders = new ArrayList<>();
     lexerSearch.ifPresent(search -> contenders.add(new Contender(4, 8 * patience, search)));
     contenders.addAll(

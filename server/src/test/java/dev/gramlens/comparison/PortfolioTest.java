@@ -8,6 +8,7 @@ import dev.gramlens.comparison.model.Requirement;
 import dev.gramlens.comparison.model.Verdict;
 import dev.gramlens.core.Budget;
 import dev.gramlens.core.Ints;
+import dev.gramlens.grammar.Cfg;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -74,6 +75,16 @@ class PortfolioTest {
     assertThat(portfolio.checkedUpToLength()).isGreaterThan(100);
     assertThat(activities)
         .contains("comparing all sentences of 9 tokens", "trying random sentences");
+  }
+
+  @Test
+  void grammarsWithoutProductionsAreSearchedToo() {
+    Question cyclic = question("S -> S a", "S -> a S");
+    Question empty =
+        new Question(cyclic.languages().map(Cfg::trimmed), cyclic.alphabet(), Requirement.EQUAL);
+    Portfolio portfolio = Portfolio.of(empty, 0);
+    assertThat(portfolio.decide(Budget.unlimited())).isEqualTo(new Verdict.Unknown());
+    assertThat(portfolio.checkedUpToLength()).isGreaterThan(100);
   }
 
   @Test
