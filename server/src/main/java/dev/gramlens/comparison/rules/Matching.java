@@ -4,6 +4,7 @@ import dev.gramlens.comparison.model.Both;
 import dev.gramlens.comparison.model.Side;
 import dev.gramlens.core.Budget;
 import dev.gramlens.core.Ints;
+import dev.gramlens.core.Lazy;
 import dev.gramlens.grammar.Cfg;
 import dev.gramlens.grammar.Production;
 import java.util.ArrayList;
@@ -27,7 +28,10 @@ final class Matching {
   private static final int STRUCTURAL_ROUNDS = 4;
 
   private final Both<Cfg> languages;
-  private final Both<Profiles> profiles;
+
+  /** Not needed while names settle everything. */
+  private final Both<Lazy<Profiles>> profiles;
+
   private final List<Both<Integer>> pairs = new ArrayList<>();
 
   /** A number that both sides share for each letter and each matched nonterminal. */
@@ -35,7 +39,7 @@ final class Matching {
 
   Matching(Both<Cfg> languages, Budget budget) {
     this.languages = languages;
-    profiles = languages.map(cfg -> new Profiles(cfg, budget));
+    profiles = languages.map(cfg -> new Lazy<>(() -> new Profiles(cfg)));
     colours =
         languages.map(
             cfg ->
@@ -84,7 +88,7 @@ final class Matching {
   }
 
   private Ints profile(Side side, int symbol) {
-    return profiles.get(side).of(symbol);
+    return profiles.get(side).get().of(symbol);
   }
 
   private Set<Ints> definition(Side side, int symbol) {

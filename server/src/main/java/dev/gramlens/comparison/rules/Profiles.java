@@ -1,7 +1,6 @@
 package dev.gramlens.comparison.rules;
 
 import com.carrotsearch.hppc.BitMixer;
-import dev.gramlens.core.Budget;
 import dev.gramlens.core.Digraph;
 import dev.gramlens.core.Ints;
 import dev.gramlens.grammar.Cfg;
@@ -22,15 +21,15 @@ final class Profiles {
   private static final int MOST_SLACK = 5;
 
   /** The number of features in a profile. */
-  static final int FEATURES = MOST_SLACK + 4;
+  private static final int FEATURES = MOST_SLACK + 4;
 
   private final Cfg cfg;
   private final int[][] hashes;
 
   /** The grammar must be trimmed. */
-  Profiles(Cfg cfg, Budget budget) {
+  Profiles(Cfg cfg) {
     this.cfg = cfg;
-    budget.spend((long) cfg.itemCount() * 2);
+
     List<BitSet[]> within = new ArrayList<>();
     while (within.size() <= MOST_SLACK) {
       within.add(lettersWithin(within));
