@@ -17,8 +17,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The first place in a counterexample's text at which the two lexers offer their parsers different
- * tokens.
+ * Where in a counterexample's text the two lexers offer their parsers different tokens: the first
+ * place that they cut differently, or else the last token up to the rejection that they name
+ * differently.
  */
 record LexerParting(Reading reading, Side acceptedBy, int offset, Both<Grammar> grammars) {
   private static final int LONGEST_TEXT = 40;
@@ -34,8 +35,7 @@ record LexerParting(Reading reading, Side acceptedBy, int offset, Both<Grammar> 
                       .stuckAt()
                       .map(token -> token.span().start())
                       .orElse(reading.text().length());
-              return firstDifference(reading, grammars)
-                  .filter(offset -> offset <= stuck)
+              return difference(reading, stuck, grammars)
                   .map(offset -> new LexerParting(reading, example.acceptedBy(), offset, grammars));
             });
   }
@@ -90,30 +90,38 @@ record LexerParting(Reading reading, Side acceptedBy, int offset, Both<Grammar> 
     return LexerRules.covering(reading.tokens().get(side), offset);
   }
 
-  private static Optional<Integer> firstDifference(Reading reading, Both<Grammar> grammars) {
+  private static Optional<Integer> difference(Reading reading, int stuck, Both<Grammar> grammars) {
     Both<List<Token>> offered = Both.of(reading::offered);
-    int common = Math.min(offered.grammar().size(), offered.reference().size());
-    int agreed =
-        (int)
-            IntStream.range(0, common)
-                .takeWhile(index -> areAlike(offered.map(tokens -> tokens.get(index)), grammars))
-                .count();
-    return Stream.of(Side.values())
-        .flatMap(side -> offered.get(side).stream().skip(agreed).limit(1))
-        .map(token -> token.span().start())
-        .min(Comparator.naturalOrder());
+    List<Both<Token>> cutAlike =
+        IntStream.range(0, Math.min(offered.grammar().size(), offered.reference().size()))
+            .mapToObj(index -> offered.map(tokens -> tokens.get(index)))
+            .takeWhile(LexerParting::areCutAlike)
+            .toList();
+    Stream<Token> cutOtherwise =
+        Stream.of(Side.values())
+            .flatMap(side -> offered.get(side).stream().skip(cutAlike.size()).limit(1));
+    Stream<Token> namedOtherwise =
+        cutAlike.stream().filter(pair -> !areNamedAlike(pair, grammars)).map(Both::grammar);
+    return startsUpTo(stuck, cutOtherwise)
+        .min(Comparator.naturalOrder())
+        .or(() -> startsUpTo(stuck, namedOtherwise).max(Comparator.naturalOrder()));
+  }
+
+  private static Stream<Integer> startsUpTo(int limit, Stream<Token> tokens) {
+    return tokens.map(token -> token.span().start()).filter(start -> start <= limit);
+  }
+
+  private static boolean areCutAlike(Both<Token> tokens) {
+    return tokens.grammar().span().equals(tokens.reference().span())
+        && tokens.grammar().isVisible()
+        && tokens.reference().isVisible();
   }
 
   /**
-   * Two tokens over the same text are alike unless one of them has a namesake that is not the
+   * A renamed token is no difference, so they are alike unless one has a namesake that is not the
    * other.
    */
-  private static boolean areAlike(Both<Token> tokens, Both<Grammar> grammars) {
-    if (!tokens.grammar().span().equals(tokens.reference().span())
-        || !tokens.grammar().isVisible()
-        || !tokens.reference().isVisible()) {
-      return false;
-    }
+  private static boolean areNamedAlike(Both<Token> tokens, Both<Grammar> grammars) {
     Both<Terminal> terminals =
         Both.of(side -> grammars.get(side).vocabulary().get(tokens.get(side).terminal()));
     return Stream.of(Side.values())

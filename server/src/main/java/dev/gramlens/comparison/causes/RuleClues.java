@@ -12,8 +12,10 @@ import dev.gramlens.grammar.Grammar;
 import dev.gramlens.grammar.Origin;
 import dev.gramlens.grammar.Terminal;
 import dev.gramlens.parsing.Earley;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Puts a {@link Blame} into words, and into places in the rules of both sides. */
@@ -40,12 +42,13 @@ final class RuleClues {
 
   /** For each side, the most telling place is first. */
   List<Clue> find(Budget budget) {
-    Optional<Clue> lack = lack(budget);
+    Optional<Origin> counterpart = Counterpart.of(blame, accepting, other, budget);
+    Optional<Clue> lack = counterpart.map(this::lack);
     // If the other side cannot even begin the phrase, the rule that lacks it says all.
     Optional<Clue> stuck =
         lack.isPresent() && blame.stuck() <= blame.phrase().from()
             ? Optional.empty()
-            : stuck(budget);
+            : stuck(counterpart, budget);
     return Stream.of(Optional.of(match()), context(), lack, stuck)
         .flatMap(Optional::stream)
         .toList();
@@ -73,41 +76,41 @@ final class RuleClues {
                 side, Clue.Role.CONTEXT, blame.place(), Words.quoted(user) + " allows that here"));
   }
 
-  private Optional<Clue> lack(Budget budget) {
-    return Counterpart.of(blame, accepting, other, budget)
-        .map(
-            origin -> {
-              String rule = Words.quoted(origin.rule());
-              boolean isWholeRule =
-                  switch (origin.role()) {
-                    case RULE, OPERAND, OPERATORS -> true;
-                    default -> false;
-                  };
-              return new Clue(
-                  side.other(),
-                  Clue.Role.LACKS,
-                  isWholeRule
-                      ? grammars.get(side.other()).rule(origin.rule()).orElseThrow().location()
-                      : origin.location(),
-                  (isWholeRule ? rule : "this part of " + rule)
-                      + (blame.phrase().width() == 0
-                          ? " cannot be empty"
-                          : " does not match " + phrase())
-                      + (origin.role() == Origin.Role.OPERATORS ? " after an operand" : ""));
-            });
+  private Clue lack(Origin origin) {
+    String rule = Words.quoted(origin.rule());
+    boolean isWholeRule =
+        switch (origin.role()) {
+          case RULE, OPERAND, OPERATORS -> true;
+          default -> false;
+        };
+    return new Clue(
+        side.other(),
+        Clue.Role.LACKS,
+        isWholeRule
+            ? grammars.get(side.other()).rule(origin.rule()).orElseThrow().location()
+            : origin.location(),
+        (isWholeRule ? rule : "this part of " + rule)
+            + (blame.phrase().width() == 0 ? " cannot be empty" : " does not match " + phrase())
+            + (origin.role() == Origin.Role.OPERATORS ? " after an operand" : ""));
   }
 
-  /** A production that could have ended is less stuck than one that still needs something. */
-  private Optional<Clue> stuck(Budget budget) {
-    List<Cfg.Use> open =
-        other.openPlaces(blame.word(), budget).stream()
-            .filter(use -> Blame.hasText(use.production()))
-            .toList();
-    Stream<Cfg.Use> needy =
-        open.stream().filter(use -> !other.cfg().isNullable(use.production().symbol(use.index())));
+  /**
+   * Many productions are open at once. One of the corresponding rule tells most; failing such a
+   * rule, the innermost that still needs something.
+   */
+  private Optional<Clue> stuck(Optional<Origin> counterpart, Budget budget) {
+    String rule = counterpart.orElse(blame.origin()).rule();
+    Predicate<Cfg.Use> corresponds = use -> use.production().origin().rule().equals(rule);
     // The first symbol of a loop's body is only a chance to go round again.
-    return Stream.concat(needy.filter(use -> use.index() > 0), open.stream())
-        .findFirst()
+    Predicate<Cfg.Use> needsMore =
+        use -> use.index() > 0 && !other.cfg().isNullable(use.production().symbol(use.index()));
+    return other.openPlaces(blame.word(), budget).stream()
+        .filter(
+            use ->
+                Blame.hasText(use.production()) && (counterpart.isEmpty() || corresponds.test(use)))
+        .max(
+            Comparator.<Cfg.Use, Boolean>comparing(needsMore::test)
+                .thenComparing(corresponds::test))
         .map(
             use ->
                 new Clue(

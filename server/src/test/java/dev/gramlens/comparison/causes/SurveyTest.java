@@ -50,6 +50,13 @@ class SurveyTest {
   }
 
   @Test
+  void namesALexerRuleThatSkips() {
+    String rules = "grammar G; s : 'a' EOF ; ";
+    assertThat(places("g4", rules + "WS : [ \\t] -> skip ;", rules + "WS : ' ' -> skip ;"))
+        .containsExactly(List.of("grammar lexer WS", "reference lexer WS"));
+  }
+
+  @Test
   void oneCauseDoesNotHideAnother() {
     assertThat(places("gram", "S -> V | [ V V ]\nV -> a | b b", "S -> V\nV -> b b")).hasSize(2);
   }
