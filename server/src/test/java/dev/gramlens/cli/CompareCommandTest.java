@@ -45,7 +45,7 @@ class CompareCommandTest {
     Terminal run =
         compare(
             "g4",
-            "grammar G; s : 'a' EOF ;",
+            "grammar G; s : 'a' EOF ; unused : '+' ;",
             "grammar G; s : A t? EOF ; t : '+' ; A : 'a' ;",
             "--format",
             "json");
