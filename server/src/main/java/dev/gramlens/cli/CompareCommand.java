@@ -17,7 +17,7 @@ import picocli.CommandLine.Option;
 /** Compares the languages of two grammars, and explains the differences. */
 @Command(
     name = "compare",
-    description = "Look for a sentence that only one of two grammars accepts.",
+    description = "Prove two grammars equivalent, or show a sentence on which they differ.",
     footer = {
       "Examples:",
       "  gramlens compare New.g4 Old.g4",
@@ -25,8 +25,7 @@ import picocli.CommandLine.Option;
       "  gramlens compare New.g4 Old.g4 --start expression --timeout 30s",
       "  gramlens compare lenient.gram strict.gram --require superset",
       "",
-      "Exit status: 1 the languages differ, 2 bad usage or unreadable input, 3 no difference was"
-          + " found."
+      "Exit status: 0 proved, 1 the languages differ, 2 bad usage or unreadable input, 3 unknown."
     })
 final class CompareCommand
     extends RequestCommand<CompareRequest.Parameters, CompareRequest.Result> {
@@ -44,6 +43,12 @@ final class CompareCommand
       paramLabel = "N",
       description = "List at most so many (default: 100). Implies --all.")
   @Nullable Integer limit;
+
+  @Option(
+      names = "--explain",
+      order = 4,
+      description = "Print the proof, in the grammars' own rule names.")
+  boolean explain;
 
   @Override
   ExitStatus run() {
@@ -70,13 +75,17 @@ final class CompareCommand
 
   @Override
   ExitStatus status(CompareRequest.Result result) {
-    return result.counterexample() == null ? ExitStatus.UNKNOWN : ExitStatus.FAILS;
+    return result.proof() != null
+        ? ExitStatus.HOLDS
+        : result.counterexample() == null ? ExitStatus.UNKNOWN : ExitStatus.FAILS;
   }
 
   @Override
   void print(CompareRequest.Result result, Printer out) {
     CounterexampleJson example = result.counterexample();
-    if (example == null) {
+    if (result.proof() != null) {
+      ProofPrinter.print(result, result.proof(), options.require, printer(out)::name, explain, out);
+    } else if (example == null) {
       out.add(Style.DOUBTFUL, "unknown: ").line(extent(result.checkedUpToLength()));
     } else {
       out.add(Style.BAD, "different: ");

@@ -49,7 +49,11 @@ public record Comparison(
     Pairing pairing = paired.get();
     Question question = pairing.question(requirement);
     Portfolio portfolio = Portfolio.of(question, pairing.lexerSearch(question), seed);
-    Verdict verdict = portfolio.decide(budget);
+    Verdict reached = portfolio.decide(budget);
+    Verdict verdict =
+        reached instanceof Verdict.Proved && !pairing.lettersDecide()
+            ? new Verdict.Unknown()
+            : reached;
     // The methods count letters, and take a word for which no text was found as ruled out.
     int checked =
         pairing.lettersDecide()

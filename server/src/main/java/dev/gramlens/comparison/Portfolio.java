@@ -63,6 +63,10 @@ final class Portfolio {
             new Contender(2, 2 * patience, () -> ProbeSearch.coverage(question)),
             new Contender(1, patience, () -> ProbeSearch.sampling(question, seed)),
             new Contender(1, patience, () -> ProbeSearch.pumping(question))));
+    // A proof over letters settles nothing while the lexers may disagree.
+    if (lexerSearch.isEmpty()) {
+      contenders.addAll(Provers.of(question, patience));
+    }
     return new Portfolio(question, contenders);
   }
 

@@ -1,6 +1,5 @@
 package dev.gramlens.service;
 
-import com.google.gson.JsonElement;
 import dev.gramlens.comparison.Comparison;
 import dev.gramlens.comparison.model.Both;
 import dev.gramlens.comparison.model.Requirement;
@@ -53,7 +52,7 @@ public final class CompareRequest
       String verdict,
       @Nullable String method,
       @Nullable CounterexampleJson counterexample,
-      @Nullable JsonElement proof,
+      @Nullable ProofJson proof,
       @Nullable Integer checkedUpToLength,
       List<String> assumptions) {}
 
@@ -88,10 +87,10 @@ public final class CompareRequest
                 Objects.requireNonNullElse(params.tokenMap(), Map.of()), params.tokensOnly()),
             params.seedOrDefault(),
             budget.withShareOfTime(SEARCH_SHARE));
-    return new Outcome(grammars, comparison, result(comparison, models));
+    return new Outcome(grammars, comparison, result(comparison, requirement, models));
   }
 
-  private static Result result(Comparison comparison, Both<Model> models) {
+  private static Result result(Comparison comparison, Requirement requirement, Both<Model> models) {
     Both<Grammar> grammars = models.map(Model::grammar);
     List<String> assumptions =
         Stream.of(
@@ -107,6 +106,15 @@ public final class CompareRequest
           different.method(),
           CounterexampleJson.of(different.counterexample(), comparison, grammars),
           null,
+          checked,
+          assumptions);
+    }
+    if (comparison.verdict() instanceof Verdict.Proved proved) {
+      return new Result(
+          requirement == Requirement.EQUAL ? "equivalent" : "included",
+          proved.method(),
+          null,
+          ProofJson.of(proved),
           checked,
           assumptions);
     }

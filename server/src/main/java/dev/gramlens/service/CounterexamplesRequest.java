@@ -2,7 +2,6 @@ package dev.gramlens.service;
 
 import static java.util.Objects.requireNonNullElse;
 
-import com.google.gson.JsonElement;
 import dev.gramlens.comparison.Comparison;
 import dev.gramlens.comparison.causes.Survey;
 import dev.gramlens.core.Budget;
@@ -67,7 +66,7 @@ public final class CounterexamplesRequest
       @Nullable String method,
       List<CounterexampleJson> counterexamples,
       boolean unfinished,
-      @Nullable JsonElement proof,
+      @Nullable ProofJson proof,
       @Nullable Integer checkedUpToLength,
       List<String> assumptions) {
 

@@ -24,6 +24,7 @@ public final class Question {
   private final Both<Cfg> languages;
   private final Both<Lazy<Earley>> parsers;
   private final Optional<Texts> texts;
+  private final Proofs proofs;
   private int shortestWithoutText = Integer.MAX_VALUE;
 
   /** Takes each side's language over its own terminals, without EOF. */
@@ -37,11 +38,17 @@ public final class Question {
     this.requirement = requirement;
     this.texts = texts;
     languages = Both.of(side -> alphabet.rewrite(side, originals.get(side)));
+    proofs = new Proofs(languages, requirement);
     parsers = originals.map(cfg -> new Lazy<>(() -> new Earley(cfg)));
   }
 
   public Alphabet alphabet() {
     return alphabet;
+  }
+
+  /** Where provers hand in what they find. */
+  public Proofs proofs() {
+    return proofs;
   }
 
   public Requirement requirement() {

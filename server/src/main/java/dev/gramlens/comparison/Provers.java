@@ -1,0 +1,16 @@
+package dev.gramlens.comparison;
+
+import dev.gramlens.comparison.model.Question;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The methods that only prove, in the order of their turns. */
+final class Provers {
+  private Provers() {}
+
+  /** {@code patience} is the number of steps that one portion of the rounds is worth in all. */
+  static List<Contender> of(Question question, long patience) {
+    List<Contender> provers = new ArrayList<>();
+    return provers;
+  }
+}
