@@ -9,9 +9,11 @@ import dev.gramlens.core.Budget;
 import dev.gramlens.core.InputException;
 import dev.gramlens.core.Words;
 import dev.gramlens.grammar.Grammar;
+import dev.gramlens.grammar.Vocabulary;
 import dev.gramlens.workspace.GrammarRef;
 import dev.gramlens.workspace.Model;
 import dev.gramlens.workspace.Snapshot;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -83,8 +85,7 @@ public final class CompareRequest
         Comparison.of(
             grammars,
             requirement,
-            new TokenOptions(
-                Objects.requireNonNullElse(params.tokenMap(), Map.of()), params.tokensOnly()),
+            new TokenOptions(tokenMap(params, models), params.tokensOnly()),
             params.seedOrDefault(),
             budget.withShareOfTime(SEARCH_SHARE));
     return new Outcome(grammars, comparison, result(comparison, requirement, models));
@@ -119,6 +120,19 @@ public final class CompareRequest
           assumptions);
     }
     return new Result("unknown", null, null, null, checked, assumptions);
+  }
+
+  /** Settings serve many pairs of grammars, so their entries count only where both tokens exist. */
+  private static Map<String, String> tokenMap(Parameters params, Both<Model> models) {
+    Both<Vocabulary> vocabularies = models.map(model -> model.grammar().vocabulary());
+    Map<String, String> map = new HashMap<>(models.grammar().settings().tokenMap());
+    map.entrySet()
+        .removeIf(
+            entry ->
+                vocabularies.grammar().spelled(entry.getKey()).isEmpty()
+                    || vocabularies.reference().spelled(entry.getValue()).isEmpty());
+    map.putAll(Objects.requireNonNullElse(params.tokenMap(), Map.of()));
+    return map;
   }
 
   private static Grammar sound(Model model) {

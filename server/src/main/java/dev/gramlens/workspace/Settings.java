@@ -19,6 +19,7 @@ import java.util.stream.Stream;
  * @param start entry rules; the first that the grammar has is its start rule
  * @param reference the URI of the grammar that this one should agree with
  * @param require how it should agree
+ * @param tokenMap from its tokens to the reference's
  * @param k the tokens of lookahead that the parser may use
  * @param severities by code; an empty value turns the code off
  * @param problems what is wrong with the settings file
@@ -27,6 +28,7 @@ public record Settings(
     List<String> start,
     Optional<String> reference,
     Optional<Requirement> require,
+    Map<String, String> tokenMap,
     OptionalInt k,
     Map<Code, Optional<Severity>> severities,
     Optional<Notation> notation,
@@ -40,6 +42,7 @@ public record Settings(
         start,
         reference,
         require,
+        Map.of(),
         OptionalInt.empty(),
         Map.of(),
         Optional.empty(),
@@ -58,7 +61,8 @@ public record Settings(
   }
 
   Settings withProblems(List<Finding.Related> others) {
-    return new Settings(start, reference, require, k, severities, notation, importPaths, others);
+    return new Settings(
+        start, reference, require, tokenMap, k, severities, notation, importPaths, others);
   }
 
   Settings overriddenBy(Settings nearer) {
@@ -68,6 +72,7 @@ public record Settings(
         nearer.start.isEmpty() ? start : nearer.start,
         nearer.reference.or(() -> reference),
         nearer.require.or(() -> require),
+        nearer.tokenMap.isEmpty() ? tokenMap : nearer.tokenMap,
         nearer.k.isPresent() ? nearer.k : k,
         merged,
         nearer.notation.or(() -> notation),

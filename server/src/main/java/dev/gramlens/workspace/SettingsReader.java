@@ -29,6 +29,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -41,6 +42,7 @@ final class SettingsReader {
           "start",
           "reference",
           "require",
+          "tokenMap",
           "k",
           "severities",
           "ignore",
@@ -53,6 +55,7 @@ final class SettingsReader {
           "start",
           "reference",
           "require",
+          "tokenMap",
           "k",
           "severities",
           "ignore",
@@ -135,6 +138,7 @@ final class SettingsReader {
         each(json, "start", SettingsReader::string),
         one(json, "reference", value -> Uris.of(path(value))),
         one(json, "require", value -> requirement(string(value))),
+        one(json, "tokenMap", SettingsReader::tokenMap).orElse(Map.of()),
         one(json, "k", SettingsReader::lookahead).map(OptionalInt::of).orElse(OptionalInt.empty()),
         severities(json),
         one(json, "notation", value -> Notations.withId(string(value))),
@@ -222,6 +226,12 @@ final class SettingsReader {
           Words.quoted(label) + " is not a severity; use error, warning, information, hint or off");
     }
     return severity;
+  }
+
+  private static Map<String, String> tokenMap(JsonElement json) {
+    return object(json).entrySet().stream()
+        .collect(
+            Collectors.toUnmodifiableMap(Map.Entry::getKey, entry -> string(entry.getValue())));
   }
 
   private static int lookahead(JsonElement json) {

@@ -51,7 +51,16 @@ public final class LetterTexts implements Texts {
   public List<String> candidates(Ints word, Side side, Budget budget) {
     Optional<String> plain = spell(word, side, budget);
     if (plain.isEmpty()) {
-      return List.of();
+      // The speller may miss a text, as where a rule looks at the end of input.
+      List<String> own =
+          word.stream()
+              .boxed()
+              .flatMap(
+                  letter ->
+                      lexemes.getOrDefault(letters.alphabet().terminals(letter), Set.of()).stream()
+                          .limit(1))
+              .toList();
+      return List.of(String.join("", own));
     }
     Set<String> texts = new LinkedHashSet<>(List.of(plain.get()));
     texts.addAll(corrected(plain.get(), word, side, budget));

@@ -47,11 +47,15 @@ public record Letters(Alphabet alphabet, Set<Both<Integer>> byName) {
             || languages.get(side).usesOf(terminal).isEmpty()) {
           continue;
         }
-        boolean hasRule = emitted.get(side).get(terminal);
-        boolean mayHaveText = hasRule && lexers.agreement().isEmpty();
-        if (mayHaveText) {
+        boolean isEmitted = emitted.get(side).get(terminal);
+        boolean onlyDeclared =
+            !isEmitted
+                && grammars.get(side).lexer().entries().stream()
+                    .noneMatch(entry -> entry.terminal() == terminal);
+        if (isEmitted && lexers.agreement().isEmpty()) {
+          // Without an agreement, the walk may have missed the token's lexemes.
           letters.add(letter);
-        } else if (hasCode.get(side) || (!hasRule && named.isShared(index))) {
+        } else if (hasCode.get(side) || (onlyDeclared && named.isShared(index))) {
           letters.add(letter);
           byName.add(letter);
         }

@@ -71,6 +71,10 @@ final class Matches {
         || (effect == Effect.SHOWS && languages.get(side).usesOf(outcome.terminal()).isEmpty());
   }
 
+  static boolean onlyDrops(Outcome outcome) {
+    return effect(outcome) == Effect.DROPS && outcome.modeChanges().isEmpty();
+  }
+
   /** Records a match of the same text on both sides, and says whether they treat it alike. */
   boolean record(Both<Outcome> outcomes, Optional<String> lexeme) {
     Outcome ours = outcomes.grammar();

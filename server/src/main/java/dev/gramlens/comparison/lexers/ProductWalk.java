@@ -53,6 +53,7 @@ final class ProductWalk {
   private final Budget budget;
   private final Set<Place> places = new LinkedHashSet<>();
   private final List<Place> twins = new ArrayList<>();
+  private final List<IntervalSet> blanks = new ArrayList<>();
   private final Deque<Path> todo = new ArrayDeque<>();
   private final Map<Kind, Set<String>> disagreements = new LinkedHashMap<>();
   private final Map<Both<Integer>, Boolean> twinRules = new HashMap<>();
@@ -66,7 +67,7 @@ final class ProductWalk {
     for (int next = 0; next < matches.modes().size(); next++) {
       start(matches.modes().get(next));
       while (!todo.isEmpty()) {
-        leave(todo.remove());
+        leave(todo.remove(), IntervalSet.EMPTY_SET);
       }
     }
   }
@@ -82,6 +83,7 @@ final class ProductWalk {
     return Optional.of(
         new Agreement(
             IntStream.range(0, matches.modes().size()).mapToObj(matches.modes()::get).toList(),
+            List.copyOf(blanks),
             List.copyOf(places),
             List.copyOf(twins)));
   }
@@ -101,7 +103,12 @@ final class ProductWalk {
         Both.of(side -> automata.get(side).start(modes.get(side), budget));
     // At the end of input, to have no match is no error.
     compare(modes, "", winnersAtEnd(states), Both.of(side -> false));
-    arrive(modes, "", states, NO_MATCH_YET);
+    Both<Optional<Outcome>> winners = states.map(LexerAutomaton.State::winner);
+    compare(modes, "", winners, NO_MATCH_YET);
+    blanks.add(Blanks.of(states, budget));
+    leave(
+        new Path(modes, "", new Place(states, doomed(winners, NO_MATCH_YET))),
+        blanks.get(blanks.size() - 1));
   }
 
   private void arrive(
@@ -149,7 +156,7 @@ final class ProductWalk {
     }
   }
 
-  private void leave(Path path) {
+  private void leave(Path path, IntervalSet exempt) {
     Both<LexerAutomaton.State> states = path.place().states();
     boolean cut = states.grammar().isCut(budget) || states.reference().isCut(budget);
     if ((cut || places.size() > PRECISE_PLACES) && haveOnlyTwinsLeft(states)) {
@@ -159,7 +166,8 @@ final class ProductWalk {
     } else {
       for (int character : characters(path).array()) {
         Both<LexerAutomaton.State> next = states.map(state -> state.next(character, budget));
-        if (!next.grammar().isDead() || !next.reference().isDead()) {
+        if (!exempt.contains(character)
+            && !(next.grammar().isDead() && next.reference().isDead())) {
           arrive(
               path.modes(),
               path.text() + Character.toString(character),

@@ -1,0 +1,161 @@
+package dev.gramlens.comparison;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.gramlens.comparison.model.Both;
+import dev.gramlens.comparison.model.Requirement;
+import dev.gramlens.comparison.model.TokenOptions;
+import dev.gramlens.comparison.model.Verdict;
+import dev.gramlens.core.Budget;
+import dev.gramlens.grammar.Grammar;
+import dev.gramlens.testing.Grammars;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class PairingTest {
+  private static final String WORDS = " ID : [a-z]+ ; WS : ' '+ -> skip ;";
+
+  @Test
+  void aRenamedOrRewrittenTokenIsOneLetter() {
+    Both<Grammar> grammars =
+        antlr(
+            "s : ID+ ;" + WORDS,
+            "s : NAME+ ; NAME : [a-z] [a-z]* ; BLANK : ' '+ -> channel(HIDDEN) ;");
+    assertThat(agree(grammars)).isTrue();
+    assertThat(compare(grammars, TokenOptions.DEFAULT).verdict())
+        .isNotInstanceOf(Verdict.Different.class);
+  }
+
+  @Test
+  void aNewKeywordIsNoLongerAName() {
+    assertThat(text("s : ID | 'yield' ID ;" + WORDS, "s : ID | ID ID ;" + WORDS))
+        .isEqualTo("yield");
+  }
+
+  @Test
+  void aKeywordThatIsStillANameIsNoDifference() {
+    Both<Grammar> grammars = antlr("s : ID | 'yield' ;" + WORDS, "s : ID ;" + WORDS);
+    assertThat(agree(grammars)).isTrue();
+    assertThat(compare(grammars, TokenOptions.DEFAULT).verdict())
+        .isNotInstanceOf(Verdict.Different.class);
+  }
+
+  @Test
+  void changedNumbersSpacesAndCommentsShowInAText() {
+    assertThat(text("s : N ; N : [0-9]+ ('.' [0-9]+)? ;", "s : N ; N : [0-9]+ ;")).isEqualTo("1.1");
+    assertThat(text("s : ID ; TAB : '\\t' -> skip ;" + WORDS, "s : ID ;" + WORDS)).contains("\t");
+    assertThat(
+            text(
+                "s : ID ; C : '#' ~'\\n'* -> skip ;" + WORDS,
+                "s : ID ; C : '#' ~'\\n'* '\\n' -> skip ;" + WORDS))
+        .contains("#");
+  }
+
+  @Test
+  void spaceMayBeDroppedAtOnceOrInPieces() {
+    assertThat(agree(antlr("s : ID+ ;" + WORDS, "s : ID+ ; ID : [a-z]+ ; WS : ' ' -> skip ;")))
+        .isTrue();
+    assertThat(
+            text(
+                "s : ID+ ;" + WORDS,
+                "s : ID+ | ID X ; X : ' !' ; ID : [a-z]+ ; WS : ' ' -> skip ;"))
+        .contains(" !");
+  }
+
+  @Test
+  void aNewTokenCanSwallowTwoOldOnes() {
+    String rules = "s : ID ('<' s '>')? ;";
+    assertThat(text(rules + " SHIFT : '>>' ;" + WORDS, rules + WORDS)).contains(">>");
+  }
+
+  @Test
+  void aTokenThatNoSentenceHasIsAsGoodAsAnError() {
+    assertThat(agree(antlr("s : ID ;" + WORDS + " OTHER : . ;", "s : ID ;" + WORDS))).isTrue();
+    assertThat(agree(antlr("s : ID ;" + WORDS + " OTHER : 'a!' ;", "s : ID ;" + WORDS))).isFalse();
+  }
+
+  @Test
+  void recursiveRulesAgreeOnlyIfTheyAreWrittenAlike() {
+    String nested = "s : ID ; C : '(' (C | ~[()])* ')' -> skip ;";
+    assertThat(agree(antlr(nested + WORDS, nested.replace("C", "NOTE") + " PLUS : '+' ;" + WORDS)))
+        .isTrue();
+    assertThat(agree(antlr(nested + WORDS, "s : ID ; C : '(' (~[()] | C)* ')' -> skip ;" + WORDS)))
+        .isFalse();
+  }
+
+  @Test
+  void aTextIsPreferredToATokenThatNoRuleProduces() {
+    String declared = "tokens { INDENT } ";
+    assertThat(text(declared + "s : ID | INDENT | ID ID ;" + WORDS, declared + "s : ID ;" + WORDS))
+        .isEqualTo("a b");
+    Comparison comparison =
+        compare(
+            antlr(declared + "s : ID | INDENT ;" + WORDS, declared + "s : ID ;" + WORDS),
+            TokenOptions.DEFAULT);
+    assertThat(((Verdict.Different) comparison.verdict()).counterexample().reading()).isEmpty();
+    assertThat(comparison.assumptions())
+        .contains("No lexer rule produces INDENT, so it is matched by name.");
+  }
+
+  @Test
+  void aSentenceWithoutATextIsNoDifference() {
+    Comparison comparison =
+        compare(
+            antlr("s : ID ID? ; ID : [a-z]+ ;", "s : ID ; ID : [a-z]+ ;"), TokenOptions.DEFAULT);
+    assertThat(comparison.verdict()).isNotInstanceOf(Verdict.Different.class);
+  }
+
+  @Test
+  void tokensOnlyLeavesTheLexerRulesOut() {
+    Both<Grammar> grammars =
+        antlr("s : ID N ; N : [0-9] ;" + WORDS, "s : NAME N ; N : [0-7] ; NAME : [a-z]+ ;");
+    assertThat(compare(grammars, TokenOptions.DEFAULT).verdict())
+        .isInstanceOf(Verdict.Different.class);
+    assertThat(compare(grammars, new TokenOptions(Map.of(), true)).verdict())
+        .isNotInstanceOf(Verdict.Different.class);
+  }
+
+  @Test
+  void aTerminalMatchesTheTokenThatItsTextIsReadAs() {
+    Both<Grammar> grammars =
+        new Both<>(
+            Grammars.textbook("S -> go | '<>' | '!='"),
+            Grammars.antlr("s : GO | NE ; GO : [gG] [oO] ; NE : '<>' | '!=' ;"));
+    assertThat(compare(grammars, TokenOptions.DEFAULT).verdict())
+        .isNotInstanceOf(Verdict.Different.class);
+  }
+
+  @Test
+  void vocabulariesThatDoNotLineUpGetAMapSuggested() {
+    Both<Grammar> grammars =
+        new Both<>(
+            Grammars.textbook("S -> num id"),
+            Grammars.antlr("s : NUMBER ID ; NUMBER : [0-9]+ ;" + WORDS));
+    assertThat(compare(grammars, TokenOptions.DEFAULT).assumptions())
+        .anyMatch(note -> note.contains("do not line up") && note.contains("--token-map id=ID"));
+    assertThat(
+            compare(grammars, new TokenOptions(Map.of("num", "NUMBER", "id", "ID"), false))
+                .verdict())
+        .isNotInstanceOf(Verdict.Different.class);
+  }
+
+  private static Both<Grammar> antlr(String grammar, String reference) {
+    return new Both<>(grammar, reference).map(Grammars::antlr);
+  }
+
+  private static boolean agree(Both<Grammar> grammars) {
+    return Pairing.of(grammars, TokenOptions.DEFAULT, Budget.unlimited()).lettersDecide();
+  }
+
+  private static Comparison compare(Both<Grammar> grammars, TokenOptions options) {
+    return Comparison.of(grammars, Requirement.EQUAL, options, 0, Budget.ofSteps(1_000_000));
+  }
+
+  private static String text(String grammar, String reference) {
+    return ((Verdict.Different) compare(antlr(grammar, reference), TokenOptions.DEFAULT).verdict())
+        .counterexample()
+        .reading()
+        .orElseThrow()
+        .text();
+  }
+}
