@@ -135,7 +135,7 @@ final class CompareCommand
 
   private static String extent(@Nullable Integer checked) {
     return checked == null
-        ? "time ran out before any length was checked; allow more with --timeout"
+        ? "no length is ruled out, because time ran out (see --timeout) or as a note says"
         : "no counterexample has up to "
             + Words.count(checked, "token")
             + "; a longer one may exist";

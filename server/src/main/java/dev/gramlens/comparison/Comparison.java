@@ -6,10 +6,14 @@ import dev.gramlens.comparison.model.Counterexample;
 import dev.gramlens.comparison.model.Method;
 import dev.gramlens.comparison.model.Question;
 import dev.gramlens.comparison.model.Requirement;
+import dev.gramlens.comparison.model.Side;
 import dev.gramlens.comparison.model.TokenOptions;
 import dev.gramlens.comparison.model.Verdict;
 import dev.gramlens.core.Budget;
+import dev.gramlens.grammar.Cfg;
 import dev.gramlens.grammar.Grammar;
+import dev.gramlens.grammar.Terminal;
+import dev.gramlens.grammar.Tool;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -52,7 +56,7 @@ public record Comparison(
     Verdict reached = portfolio.decide(budget);
     Verdict verdict =
         reached instanceof Verdict.Proved && !pairing.lettersDecide()
-            ? new Verdict.Unknown()
+            ? searchLexersAlone(pairing, question, budget)
             : reached;
     // The methods count letters, and take a word for which no text was found as ruled out.
     int checked =
@@ -64,24 +68,53 @@ public record Comparison(
             PairingNotes.of(
                 grammars, pairing, tokens, question, verdict instanceof Verdict.Different));
     assumptions.addAll(Assumptions.of(grammars));
-    Optional<Pairing> narrower =
-        verdict instanceof Verdict.Different different
-            ? pairing.avoiding(different.counterexample())
-            : Optional.empty();
-    if (narrower.isPresent()) {
-      Question second = narrower.get().question(requirement);
-      Portfolio again = Portfolio.of(second, narrower.get().lexerSearch(second), seed);
-      if (budget
-              .run(
-                  rest ->
-                      rest.attempt(
-                          STEPS_FOR_A_BETTER_WITNESS, part -> Optional.of(again.decide(part))))
-              .orElseGet(Verdict.Unknown::new)
-          instanceof Verdict.Different better) {
-        return new Comparison(better, second.alphabet(), checked, assumptions);
-      }
+    Comparison first = new Comparison(verdict, question.alphabet(), checked, assumptions);
+    if (!(verdict instanceof Verdict.Different different)) {
+      return first;
     }
-    return new Comparison(verdict, question.alphabet(), checked, assumptions);
+    Side side = different.counterexample().acceptedBy();
+    Optional<Pairing> narrower = pairing.avoiding(different.counterexample());
+    if (requirement == Requirement.EQUAL
+        && mayFailAtTheEnd(grammars.get(side))
+        && !mayFailAtTheEnd(grammars.get(side.other()))) {
+      Requirement otherWay = side == Side.GRAMMAR ? Requirement.SUPERSET : Requirement.SUBSET;
+      return first.improved(narrower.orElse(pairing), otherWay, seed, budget);
+    }
+    return narrower.map(fewer -> first.improved(fewer, requirement, seed, budget)).orElse(first);
+  }
+
+  /** A proof over letters leaves open the texts that the lexers cut differently. */
+  private static Verdict searchLexersAlone(Pairing pairing, Question question, Budget budget) {
+    return budget
+        .run(rest -> pairing.lexerSearch(question).map(search -> search.get().search(rest)))
+        .orElseGet(Verdict.Unknown::new);
+  }
+
+  /**
+   * Whether the start rule must read EOF and is also used inside a rule. ANTLR's prediction then
+   * looks past the end for what follows that use, and can refuse a sentence that the rules derive.
+   * So a sentence of the other side is the better witness.
+   */
+  private static boolean mayFailAtTheEnd(Grammar grammar) {
+    Cfg cfg = grammar.cfg();
+    return grammar.tool() == Tool.ANTLR
+        && !cfg.usesOf(cfg.start()).isEmpty()
+        && cfg.productionsOf(cfg.start()).stream()
+            .allMatch(production -> production.body().contains(Terminal.END));
+  }
+
+  /** The same, with a counterexample to a narrower question if a short search finds one. */
+  private Comparison improved(Pairing pairing, Requirement requirement, long seed, Budget budget) {
+    Question question = pairing.question(requirement);
+    Portfolio portfolio = Portfolio.of(question, pairing.lexerSearch(question), seed);
+    return budget
+        .run(
+            rest ->
+                rest.attempt(
+                    STEPS_FOR_A_BETTER_WITNESS, part -> Optional.of(portfolio.decide(part))))
+        .filter(Verdict.Different.class::isInstance)
+        .map(better -> new Comparison(better, question.alphabet(), checkedUpToLength, assumptions))
+        .orElse(this);
   }
 
   /** Whether it is known that no counterexample is shorter than this one. */

@@ -3,12 +3,14 @@ package dev.gramlens.comparison;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.gramlens.comparison.model.Both;
+import dev.gramlens.comparison.model.Counterexample;
 import dev.gramlens.comparison.model.Requirement;
 import dev.gramlens.comparison.model.TokenOptions;
 import dev.gramlens.comparison.model.Verdict;
 import dev.gramlens.core.Budget;
 import dev.gramlens.grammar.Grammar;
 import dev.gramlens.testing.Grammars;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
@@ -60,6 +62,16 @@ class PairingTest {
                 "s : ID+ ;" + WORDS,
                 "s : ID+ | ID X ; X : ' !' ; ID : [a-z]+ ; WS : ' ' -> skip ;"))
         .contains(" !");
+  }
+
+  @Test
+  void avoidsASentenceThatAntlrMayRefuseAtTheEnd() {
+    Both<Grammar> grammars =
+        antlr("s : ID* EOF ; t : '{' s '}' ;" + WORDS, "s : ID ID '!'? EOF ;" + WORDS)
+            .map(grammar -> grammar.withEntries(List.of("s")));
+    Counterexample example =
+        ((Verdict.Different) compare(grammars, TokenOptions.DEFAULT).verdict()).counterexample();
+    assertThat(example.reading().orElseThrow().text()).contains("!");
   }
 
   @Test
