@@ -1,5 +1,6 @@
 package dev.gramlens.comparison;
 
+import dev.gramlens.comparison.lemmas.LemmaSearch;
 import dev.gramlens.comparison.model.Question;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +12,7 @@ final class Provers {
   /** {@code patience} is the number of steps that one portion of the rounds is worth in all. */
   static List<Contender> of(Question question, long patience) {
     List<Contender> provers = new ArrayList<>();
+    provers.add(new Contender(3, 16 * patience, () -> new LemmaSearch(question)));
     return provers;
   }
 }
