@@ -2,6 +2,7 @@ package dev.gramlens.comparison;
 
 import dev.gramlens.comparison.lemmas.LemmaSearch;
 import dev.gramlens.comparison.model.Question;
+import dev.gramlens.comparison.regular.RegularProver;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -13,6 +14,7 @@ final class Provers {
   static List<Contender> of(Question question, long patience) {
     List<Contender> provers = new ArrayList<>();
     provers.add(new Contender(3, 16 * patience, () -> new LemmaSearch(question)));
+    provers.add(new Contender(4, 2 * patience, () -> new RegularProver(question)));
     return provers;
   }
 }

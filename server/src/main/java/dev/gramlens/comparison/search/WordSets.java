@@ -44,6 +44,16 @@ final class WordSets {
     return withMoves(new int[] {letter, EMPTY_WORD});
   }
 
+  /** The words that give a word of the set when the letter is put in front. */
+  int after(int set, int letter) {
+    int[] own = moves.get(set);
+    int at = 0;
+    while (letterAt(own, at) < letter) {
+      at += 2;
+    }
+    return letterAt(own, at) == letter ? own[at + 1] : NO_WORDS;
+  }
+
   int union(int first, int second, Budget budget) {
     if (first == second || first == NO_WORDS || second == NO_WORDS) {
       return Math.max(first, second);
