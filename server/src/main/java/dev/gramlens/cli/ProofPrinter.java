@@ -37,15 +37,7 @@ final class ProofPrinter {
     }
     for (ProofJson.Part part : proof.parts()) {
       out.endLine();
-      out.add(
-              Style.STRONG,
-              (part.included().size() == 1
-                      ? inclusion(sideOf(part.included().get(0)), name)
-                      : "both directions")
-                  + " ("
-                  + part.method()
-                  + "):")
-          .endLine();
+      out.add(Style.STRONG, heading(part, name) + " (" + part.method() + "):").endLine();
       for (int step = 0; step < part.steps().size(); step++) {
         out.line("%3d. %s".formatted(step + 1, part.steps().get(step).claim()));
         part.steps()
@@ -58,6 +50,14 @@ final class ProofPrinter {
         out.line("and " + Words.count(part.omittedSteps(), "more step"));
       }
     }
+  }
+
+  private static String heading(ProofJson.Part part, Function<Side, String> name) {
+    return switch (part.included().size()) {
+      case 0 -> "premise";
+      case 1 -> inclusion(sideOf(part.included().get(0)), name);
+      default -> "both directions";
+    };
   }
 
   private static String inclusion(Side inner, Function<Side, String> name) {

@@ -27,6 +27,7 @@ import java.util.Optional;
 public record Comparison(
     Verdict verdict, Alphabet alphabet, int checkedUpToLength, List<String> assumptions) {
   private static final long STEPS_FOR_A_BETTER_WITNESS = 20_000_000;
+  private static final long STEPS_FOR_THE_LEXERS_ALONE = 30_000_000;
 
   /**
    * Compares two grammars that have rules and no errors. A spent budget gives an unknown verdict.
@@ -64,9 +65,13 @@ public record Comparison(
             ? Math.min(portfolio.checkedUpToLength(), question.shortestWithoutText() - 1)
             : Method.NOTHING_CHECKED;
     List<String> assumptions =
-        new ArrayList<>(
-            PairingNotes.of(
-                grammars, pairing, tokens, question, verdict instanceof Verdict.Different));
+        new ArrayList<>(PairingNotes.of(grammars, pairing, tokens, question));
+    if (verdict instanceof Verdict.Unknown && !pairing.lettersDecide()) {
+      assumptions.add(0, PairingNotes.doubtAboutLexers(pairing, reached instanceof Verdict.Proved));
+    }
+    if (!(verdict instanceof Verdict.Different)) {
+      assumptions.addAll(UnseenChanges.of(grammars));
+    }
     assumptions.addAll(Assumptions.of(grammars));
     Comparison first = new Comparison(verdict, question.alphabet(), checked, assumptions);
     if (!(verdict instanceof Verdict.Different different)) {
@@ -85,9 +90,9 @@ public record Comparison(
 
   /** A proof over letters leaves open the texts that the lexers cut differently. */
   private static Verdict searchLexersAlone(Pairing pairing, Question question, Budget budget) {
-    return budget
-        .run(rest -> pairing.lexerSearch(question).map(search -> search.get().search(rest)))
-        .orElseGet(Verdict.Unknown::new);
+    Contender search =
+        new Contender(1, STEPS_FOR_THE_LEXERS_ALONE, pairing.lexerSearch(question).orElseThrow());
+    return new Portfolio(question, List.of(search)).decide(budget);
   }
 
   /**

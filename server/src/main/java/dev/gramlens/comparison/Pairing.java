@@ -11,6 +11,7 @@ import dev.gramlens.comparison.model.Method;
 import dev.gramlens.comparison.model.Question;
 import dev.gramlens.comparison.model.Requirement;
 import dev.gramlens.comparison.model.TokenOptions;
+import dev.gramlens.comparison.proofs.lexers.LexerProof;
 import dev.gramlens.core.Budget;
 import dev.gramlens.grammar.Cfg;
 import dev.gramlens.grammar.Grammar;
@@ -30,11 +31,16 @@ public final class Pairing {
   private final Letters letters;
   private final Optional<LexerComparison> lexers;
 
+  /** That the lexers agree, if they count and that has been replayed. */
+  private final Optional<LexerProof> premise;
+
   private Pairing(
       Both<Grammar> grammars,
       Both<Cfg> languages,
       Letters letters,
-      Optional<LexerComparison> lexers) {
+      Optional<LexerComparison> lexers,
+      Optional<LexerProof> premise) {
+    this.premise = premise;
     this.grammars = grammars;
     this.languages = languages;
     this.letters = letters;
@@ -57,20 +63,29 @@ public final class Pairing {
               vocabularies,
               options.map(),
               unpaired -> SameTexts.among(unpaired, grammars, languages, budget));
-      return new Pairing(grammars, languages, new Letters(alphabet, Set.of()), Optional.empty());
+      return new Pairing(
+          grammars, languages, new Letters(alphabet, Set.of()), Optional.empty(), Optional.empty());
     }
     Alphabet named = TerminalAlignment.of(vocabularies, options.map(), unpaired -> List.of());
     LexerComparison lexers = LexerComparison.of(grammars, languages, budget);
-    return new Pairing(
-        grammars, languages, Letters.of(grammars, languages, lexers, named), Optional.of(lexers));
+    Letters letters = Letters.of(grammars, languages, lexers, named);
+    Optional<LexerProof> premise =
+        lexers
+            .agreement()
+            .map(agreement -> new LexerProof(grammars, languages, letters.alphabet(), agreement))
+            .filter(proof -> proof.holds(languages, budget));
+    return new Pairing(grammars, languages, letters, Optional.of(lexers), premise);
   }
 
   public Question question(Requirement requirement) {
-    return new Question(
-        languages,
-        letters.alphabet(),
-        requirement,
-        lexers.map(known -> new LetterTexts(grammars, letters, known)));
+    Question question =
+        new Question(
+            languages,
+            letters.alphabet(),
+            requirement,
+            lexers.map(known -> new LetterTexts(grammars, letters, known)));
+    premise.ifPresent(question.proofs()::addPremise);
+    return question;
   }
 
   /** Empty if sequences of tokens are compared, and not texts. */
@@ -80,16 +95,16 @@ public final class Pairing {
 
   /**
    * Whether a proof about the languages over letters answers the whole question: the lexers do not
-   * count, or have an {@link Agreement}.
+   * count, or are proved to agree.
    */
   public boolean lettersDecide() {
-    return lexers.map(known -> known.agreement().isPresent()).orElse(true);
+    return lexers.isEmpty() || premise.isPresent();
   }
 
   /** The search for the differences that no word of letters shows, if there can be any. */
   public Optional<Supplier<Method>> lexerSearch(Question question) {
     return lexers
-        .filter(known -> known.agreement().isEmpty())
+        .filter(known -> premise.isEmpty())
         .map(known -> () -> new SeedSearch(question, grammars, languages, known.seeds()));
   }
 
@@ -107,7 +122,7 @@ public final class Pairing {
     if (lexers.isPresent()) {
       return example.reading().isPresent()
           ? Optional.empty()
-          : Optional.of(new Pairing(grammars, languages, letters.withText(), lexers));
+          : Optional.of(new Pairing(grammars, languages, letters.withText(), lexers, premise));
     }
     return grammars.get(example.acceptedBy().other()).lexer().exists()
             && !example.word().stream().allMatch(alphabet::isShared)
@@ -116,7 +131,8 @@ public final class Pairing {
                 grammars,
                 languages,
                 new Letters(alphabet.keeping(alphabet::isShared), Set.of()),
-                lexers))
+                lexers,
+                premise))
         : Optional.empty();
   }
 }

@@ -1,6 +1,6 @@
 package dev.gramlens.comparison;
 
-import dev.gramlens.comparison.lexers.LexerComparison;
+import dev.gramlens.comparison.lexers.Seed;
 import dev.gramlens.comparison.model.Alphabet;
 import dev.gramlens.comparison.model.Both;
 import dev.gramlens.comparison.model.Question;
@@ -13,7 +13,6 @@ import dev.gramlens.grammar.Grammar;
 import dev.gramlens.grammar.Terminal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -24,11 +23,7 @@ final class PairingNotes {
   private PairingNotes() {}
 
   static List<String> of(
-      Both<Grammar> grammars,
-      Pairing pairing,
-      TokenOptions options,
-      Question question,
-      boolean refuted) {
+      Both<Grammar> grammars, Pairing pairing, TokenOptions options, Question question) {
     List<String> notes = new ArrayList<>();
     if (pairing.lexers().isEmpty()) {
       if (grammars.grammar().lexer().exists() || grammars.reference().lexer().exists()) {
@@ -56,23 +51,22 @@ final class PairingNotes {
           "The token map pairs only tokens that no lexer rule produces; with --tokens-only it pairs"
               + " all.");
     }
-    if (!refuted) {
-      doubtAboutLexers(pairing.lexers().get()).ifPresent(notes::add);
-    }
+
     return notes;
   }
 
-  private static Optional<String> doubtAboutLexers(LexerComparison lexers) {
-    if (lexers.agreement().isPresent()) {
-      return Optional.empty();
-    }
+  /** Why there is no verdict, for lexers that are not known to agree. */
+  static String doubtAboutLexers(Pairing pairing, boolean rulesAreProved) {
+    List<Seed> seeds = pairing.lexers().orElseThrow().seeds();
     String doubt =
-        lexers.seeds().isEmpty()
-            ? "The lexers could not be compared on all texts."
-            : "The lexers read "
-                + Words.quoted(lexers.seeds().get(0).text())
-                + " differently, but no text was found in which that matters.";
-    return Optional.of(doubt + " Use --tokens-only to compare the parser rules alone.");
+        seeds.isEmpty()
+            ? "lexers could not be compared on all texts."
+            : "lexers read "
+                + Words.quoted(seeds.get(0).text())
+                + " differently, though no text was found in which that matters.";
+    return (rulesAreProved ? "The proof holds for the parser rules, but the " : "The ")
+        + doubt
+        + " Use --tokens-only to compare the parser rules alone.";
   }
 
   private static List<String> unpaired(Question question, boolean overCharacters) {

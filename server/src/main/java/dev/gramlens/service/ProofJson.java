@@ -5,14 +5,17 @@ import dev.gramlens.comparison.model.Side;
 import dev.gramlens.comparison.model.Verdict;
 import java.util.List;
 
-/** The replayed proofs behind a verdict: one for both directions, or one for each. */
+/**
+ * The replayed proofs behind a verdict: that the lexers agree, if they count; then one for both
+ * directions, or one for each.
+ */
 public record ProofJson(List<Part> parts) {
   private static final int MOST_STEPS = 1000;
 
   /**
    * One proof.
    *
-   * @param included the sides whose sentences the other side is shown to have
+   * @param included the sides whose sentences the other side is shown to have; none for the lexers
    * @param omittedSteps how many more steps were checked than are listed
    */
   public record Part(

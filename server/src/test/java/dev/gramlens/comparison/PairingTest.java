@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.gramlens.comparison.model.Both;
 import dev.gramlens.comparison.model.Counterexample;
+import dev.gramlens.comparison.model.Proof;
 import dev.gramlens.comparison.model.Requirement;
 import dev.gramlens.comparison.model.TokenOptions;
 import dev.gramlens.comparison.model.Verdict;
@@ -149,6 +150,53 @@ class PairingTest {
             compare(grammars, new TokenOptions(Map.of("num", "NUMBER", "id", "ID"), false))
                 .verdict())
         .isNotInstanceOf(Verdict.Different.class);
+  }
+
+  @Test
+  void aProofAboutTextsBeginsWithTheLexers() {
+    Verdict verdict =
+        compare(
+                antlr("s : ID+ ;" + WORDS, "s : NAME s? ; NAME : [a-z]+ ; WS : ' ' -> skip ;"),
+                TokenOptions.DEFAULT)
+            .verdict();
+    assertThat(((Verdict.Proved) verdict).proofs())
+        .first()
+        .extracting(Proof::method)
+        .isEqualTo("lexers");
+  }
+
+  @Test
+  void equalRulesAreNoVerdictWhileTheLexersMayDisagree() {
+    String rules = "s : ID ; C : '(' %s* ')' -> skip ;" + WORDS;
+    Both<Grammar> grammars = antlr(rules.formatted("(C | ~[()])"), rules.formatted("(~[()] | C)"));
+    Comparison comparison = compare(grammars, TokenOptions.DEFAULT);
+    assertThat(comparison.verdict()).isInstanceOf(Verdict.Unknown.class);
+    assertThat(comparison.assumptions())
+        .singleElement()
+        .asString()
+        .endsWith(
+            "lexers could not be compared on all texts. Use --tokens-only to compare the parser"
+                + " rules alone.");
+    assertThat(compare(grammars, new TokenOptions(Map.of(), true)).verdict())
+        .isInstanceOf(Verdict.Proved.class);
+  }
+
+  @Test
+  void aTokenTypeGivenByNumberIsNotTakenForAnError() {
+    String rules = "s : A ; A : 'a' ; B : 'b' ; C : 'c' -> type(%d) ;";
+    assertThat(agree(antlr(rules.formatted(1), rules.formatted(2)))).isFalse();
+  }
+
+  @Test
+  void changedCodeAndALostEndAreNamed() {
+    String rules = "s : {ready()}? a %s ; a : {%s}? ID ;" + WORDS;
+    assertThat(
+            compare(
+                    antlr(rules.formatted("EOF", "old()"), rules.formatted("", "fresh()")),
+                    TokenOptions.DEFAULT)
+                .assumptions())
+        .anyMatch(note -> note.startsWith("The predicates or lexer actions differ (in 'a')."))
+        .anyMatch(note -> note.startsWith("Only the grammar reads EOF."));
   }
 
   private static Both<Grammar> antlr(String grammar, String reference) {

@@ -1,6 +1,7 @@
 package dev.gramlens.comparison.lexers;
 
 import dev.gramlens.comparison.model.Both;
+import dev.gramlens.comparison.proofs.lexers.Agreement;
 import dev.gramlens.core.Budget;
 import dev.gramlens.grammar.Cfg;
 import dev.gramlens.grammar.Grammar;

@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /**
  * Compares what two lexers do on one match each, and collects the letters and the pairs of modes
@@ -30,13 +29,14 @@ final class Matches {
     DROPS,
     CONTINUES,
     ENDS_INPUT,
-    FAILS
+    /** It emits a token whose type is not known, as after {@code type(3)}. */
+    UNKNOWN
   }
 
   private final Both<Cfg> languages;
   private final Map<Both<Integer>, Set<String>> letters = new LinkedHashMap<>();
   private final Numbering<Both<Integer>> modes = new Numbering<>();
-  private boolean hidesPendingText;
+  private boolean areSelfContained = true;
 
   Matches(Both<Cfg> languages) {
     this.languages = languages;
@@ -57,18 +57,17 @@ final class Matches {
   }
 
   /**
-   * A channel that {@code more} has chosen lasts until the token ends, so a match alone may not
-   * tell who sees it.
+   * Whether each match alone tells what the parser gets. It does not if the type of its token is
+   * unknown, or it chooses a channel that lasts through {@code more}.
    */
   boolean areSelfContained() {
-    return !hidesPendingText;
+    return areSelfContained;
   }
 
   /** Whether a side rejects every input in which it makes this match. */
   boolean dooms(Side side, Outcome outcome) {
-    Effect effect = effect(outcome);
-    return effect == Effect.FAILS
-        || (effect == Effect.SHOWS && languages.get(side).usesOf(outcome.terminal()).isEmpty());
+    return effect(outcome) == Effect.SHOWS
+        && languages.get(side).usesOf(outcome.terminal()).isEmpty();
   }
 
   static boolean onlyDrops(Outcome outcome) {
@@ -87,10 +86,7 @@ final class Matches {
           letters.computeIfAbsent(outcomes.map(Outcome::terminal), letter -> new LinkedHashSet<>());
       lexeme.filter(text -> lexemes.size() < LEXEMES_PER_LETTER).ifPresent(lexemes::add);
     }
-    hidesPendingText |=
-        Stream.of(ours, theirs)
-            .anyMatch(
-                outcome -> effect(outcome) == Effect.CONTINUES && outcome.channel().hides(false));
+    areSelfContained &= isSelfContained(ours) && isSelfContained(theirs);
     return pairModes(ours.modeChanges(), theirs.modeChanges()) && effect(ours) == effect(theirs);
   }
 
@@ -125,13 +121,18 @@ final class Matches {
     return true;
   }
 
+  private static boolean isSelfContained(Outcome outcome) {
+    return effect(outcome) != Effect.UNKNOWN
+        && !(effect(outcome) == Effect.CONTINUES && outcome.channel().hides(false));
+  }
+
   private static Effect effect(Outcome outcome) {
     if (outcome.effect() != Outcome.Effect.EMIT) {
       return outcome.effect() == Outcome.Effect.SKIP ? Effect.DROPS : Effect.CONTINUES;
     }
     return switch (outcome.terminal()) {
       case Terminal.END -> Effect.ENDS_INPUT;
-      case Token.NO_TERMINAL -> Effect.FAILS;
+      case Token.NO_TERMINAL -> Effect.UNKNOWN;
       default -> outcome.channel().hides(false) ? Effect.DROPS : Effect.SHOWS;
     };
   }

@@ -1,6 +1,8 @@
 package dev.gramlens.comparison.lexers;
 
 import dev.gramlens.comparison.model.Both;
+import dev.gramlens.comparison.proofs.lexers.Agreement;
+import dev.gramlens.comparison.proofs.lexers.Place;
 import dev.gramlens.core.Budget;
 import dev.gramlens.core.Ints;
 import dev.gramlens.grammar.CodePoints;

@@ -13,7 +13,10 @@ public interface Proof {
   /** The name of the kind of argument, as results give it. */
   String method();
 
-  /** The sides of which it claims that the other side has every sentence. */
+  /**
+   * The sides of which it claims that the other side has every sentence; none if it is only a
+   * premise.
+   */
   Set<Side> included();
 
   /**
@@ -22,6 +25,17 @@ public interface Proof {
    * @throws Flaw at the first step that does not follow
    */
   void replay(Both<Cfg> languages, Budget budget);
+
+  /** Replays it. A fault in a prover costs users one answer, but in tests it must not go unseen. */
+  default boolean holds(Both<Cfg> languages, Budget budget) {
+    try {
+      replay(languages, budget);
+      return true;
+    } catch (Flaw flaw) {
+      assert false : method() + ": " + flaw.getMessage();
+      return false;
+    }
+  }
 
   /** The argument for a reader, in the authors' rule names. */
   List<Step> steps(Both<Cfg> languages);

@@ -30,7 +30,11 @@ public sealed interface Verdict {
     }
 
     public String method() {
-      return proofs.stream().map(Proof::method).distinct().collect(joining(", "));
+      return proofs.stream()
+          .filter(proof -> !proof.included().isEmpty())
+          .map(Proof::method)
+          .distinct()
+          .collect(joining(", "));
     }
   }
 

@@ -17,99 +17,31 @@ import dev.gramlens.grammar.Terminal;
 import dev.gramlens.lexing.Lexer;
 import dev.gramlens.lexing.Token;
 import dev.gramlens.parsing.Earley;
-import dev.gramlens.testing.Grammars;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.Random;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Holds the comparison of lexers against lexing and parsing every short text. */
 class RandomLexerPairsTest {
-  private static final List<String> BODIES =
-      List.of(
-          "'a'",
-          "'b'",
-          "'ab'",
-          "'aa'",
-          "'a'+",
-          "'a' 'a'*",
-          "[ab]",
-          "[ab]+",
-          "'a' [ab]*",
-          "'b' 'a'?",
-          "'ba'",
-          "' '",
-          "' '+",
-          "'b' .*? 'b'",
-          "'b' ~'b'* 'b'",
-          "'a' EOF",
-          "'b' (' ' | EOF)",
-          "N",
-          ".");
-  private static final List<String> COMMANDS =
-      List.of(
-          "",
-          "",
-          "",
-          "",
-          "",
-          "",
-          "",
-          "",
-          " -> skip",
-          " -> channel(HIDDEN)",
-          " -> type(A)",
-          " -> more",
-          " -> pushMode(M)",
-          " -> popMode");
-  private static final List<String> PARSERS =
-      List.of(
-          "A+",
-          "(A | B)*",
-          "A B?",
-          "(A | C) (B | D)*",
-          "A | B C",
-          "(A | B | C | D)+",
-          "A s? B",
-          "C* A");
-  private static final List<String> TEXTS = texts(5);
 
   @Test
   void agreesWithBruteForce() {
-    Random random = new Random(1);
+    LexerPairs pairs = new LexerPairs(1);
     int agreeing = 0;
     int differing = 0;
     for (int round = 0; round < 400; round++) {
-      List<String> rules = Stream.generate(() -> rule(random)).limit(5).toList();
-      List<String> changed = new ArrayList<>(rules);
-      if (random.nextInt(4) == 0) {
-        Collections.swap(changed, random.nextInt(5), random.nextInt(5));
-      } else {
-        changed.set(random.nextInt(5), rule(random));
-      }
-      String parser = pick(PARSERS, random);
-      Both<String> lexers = new Both<>(rules, changed).map(RandomLexerPairsTest::lexer);
-      Both<Grammar> grammars =
-          lexers.map(
-              lexer ->
-                  Grammars.linked(
-                          "P.g4",
-                          "parser grammar P; options { tokenVocab = L; } s : " + parser + " ;",
-                          "L.g4",
-                          lexer)
-                      .grammar());
+      Both<String> lexers = pairs.lexers();
+      String parser = pairs.parser();
+      Both<Grammar> grammars = lexers.map(lexer -> LexerPairs.grammar(parser, lexer));
       if (hasTokenWithoutRule(grammars.grammar()) || hasTokenWithoutRule(grammars.reference())) {
         continue;
       }
       Both<Predicate<String>> accepts = grammars.map(RandomLexerPairsTest::acceptor);
       Optional<String> witness =
-          TEXTS.stream()
+          LexerPairs.TEXTS.stream()
               .filter(text -> accepts.grammar().test(text) != accepts.reference().test(text))
               .findFirst();
       Comparison comparison =
@@ -130,7 +62,9 @@ class RandomLexerPairsTest {
       }
       Pairing pairing = Pairing.of(grammars, TokenOptions.DEFAULT, Budget.unlimited());
       if (pairing.lettersDecide()) {
-        assertThat(TEXTS).as(description).allMatch(treatedAsLetters(pairing, grammars, accepts));
+        assertThat(LexerPairs.TEXTS)
+            .as(description)
+            .allMatch(treatedAsLetters(pairing, grammars, accepts));
         agreeing++;
       }
     }
@@ -177,28 +111,5 @@ class RandomLexerPairsTest {
   private static boolean hasTokenWithoutRule(Grammar grammar) {
     return grammar.vocabulary().terminals().stream()
         .anyMatch(terminal -> terminal.kind() == Terminal.Kind.IMPLICIT);
-  }
-
-  private static String lexer(List<String> rules) {
-    return "lexer grammar L; A : %s ; B : %s ; C : %s ; mode M; D : %s ; E : %s ; fragment N : 'a' N? 'b' ;"
-        .formatted(rules.toArray());
-  }
-
-  private static String rule(Random random) {
-    return pick(BODIES, random) + pick(COMMANDS, random);
-  }
-
-  private static String pick(List<String> options, Random random) {
-    return options.get(random.nextInt(options.size()));
-  }
-
-  private static List<String> texts(int longest) {
-    List<String> texts = new ArrayList<>(List.of(""));
-    for (int next = 0; texts.get(next).length() < longest; next++) {
-      for (String character : List.of("a", "b", " ")) {
-        texts.add(texts.get(next) + character);
-      }
-    }
-    return texts;
   }
 }

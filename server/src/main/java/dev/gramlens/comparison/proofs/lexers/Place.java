@@ -1,4 +1,4 @@
-package dev.gramlens.comparison.lexers;
+package dev.gramlens.comparison.proofs.lexers;
 
 import dev.gramlens.comparison.model.Both;
 import dev.gramlens.lexing.LexerAutomaton;
