@@ -53,6 +53,9 @@ final class Assumptions {
       if (grammar.lexer().hasSuperClass()) {
         assumptions.add("The lexer superclass of " + owner + " is ignored.");
       }
+      if (grammar.lexer().hasMembers()) {
+        assumptions.add("The @members code in the lexer of " + owner + " is ignored.");
+      }
       if (!grammar.precedence().isEmpty()) {
         assumptions.add("The precedence declarations of " + owner + " are ignored.");
       }

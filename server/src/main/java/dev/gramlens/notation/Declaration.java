@@ -25,6 +25,8 @@ public record Declaration(Kind kind, String name, String value, Span span) {
     /** A symbol that is named without being defined, as when it is given a type. */
     MENTION,
     CHANNEL,
+    /** Code for the generated class; the name is "lexer", "parser" or empty. */
+    MEMBERS,
     /** The id of the dialect that the file was read in; the value describes it. */
     DIALECT,
     /** A use of a construct that is read but not modelled. */

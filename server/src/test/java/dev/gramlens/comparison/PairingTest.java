@@ -199,6 +199,17 @@ class PairingTest {
         .anyMatch(note -> note.startsWith("Only the grammar reads EOF."));
   }
 
+  @Test
+  void theMembersOfALexerAreNamed() {
+    String rules = "grammar T; @%s::members { int depth; } s : ID ;" + WORDS;
+    assertThat(
+            compare(
+                    antlr(rules.formatted("lexer"), rules.formatted("parser")),
+                    TokenOptions.DEFAULT)
+                .assumptions())
+        .containsExactly("The @members code in the lexer of the grammar is ignored.");
+  }
+
   private static Both<Grammar> antlr(String grammar, String reference) {
     return new Both<>(grammar, reference).map(Grammars::antlr);
   }

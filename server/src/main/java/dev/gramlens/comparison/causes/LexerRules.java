@@ -59,7 +59,7 @@ final class LexerRules {
         grammar.tool(),
         grammar.rules(),
         grammar.vocabulary(),
-        new LexerSpec(entries, grammar.lexer().hasSuperClass()),
+        new LexerSpec(entries, grammar.lexer().hasSuperClass(), grammar.lexer().hasMembers()),
         grammar.precedence(),
         grammar.declaredEntries());
   }

@@ -82,6 +82,7 @@ public record Letters(Alphabet alphabet, Set<Both<Integer>> byName) {
 
   private static boolean hasCode(Grammar grammar) {
     return grammar.lexer().hasSuperClass()
+        || grammar.lexer().hasMembers()
         || grammar.lexer().entries().stream()
             .anyMatch(
                 entry ->

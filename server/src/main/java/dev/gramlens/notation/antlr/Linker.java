@@ -62,7 +62,13 @@ final class Linker {
     }
     declareTokens(files.values(), supply, vocabulary);
 
-    LexerSpec lexer = new LexerSpec(tokens.entries(), lexerUnit.option("superClass").isPresent());
+    LexerSpec lexer =
+        new LexerSpec(
+            tokens.entries(),
+            lexerUnit.option("superClass").isPresent(),
+            lexerUnit
+                .declared(Declaration.Kind.MEMBERS)
+                .anyMatch(owner -> owner.equals("lexer") || (owner.isEmpty() && !ownLexer)));
     NameResolver names =
         new NameResolver(
             rules, lexer, vocabulary, findings, unit.complete(), supply.complete() && !overTokens);

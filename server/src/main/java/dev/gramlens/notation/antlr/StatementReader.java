@@ -109,6 +109,15 @@ final class StatementReader {
     } else if (statement.modeStart() != null) {
       declare(Kind.MODE, statement.modeStart().NAME().getSymbol(), "");
       requireSemicolon(statement.modeStart().SEMICOLON(), "the mode's name");
+    } else if (statement.namedAction() != null) {
+      declareMembers(statement.namedAction());
+    }
+  }
+
+  private void declareMembers(MetaParser.NamedActionContext action) {
+    if (action.NAME(action.NAME().size() - 1).getText().equals("members")) {
+      String owner = action.SCOPE() == null ? "" : action.getChild(1).getText();
+      draft.declare(Kind.MEMBERS, owner, "", Tokens.span(action));
     }
   }
 
