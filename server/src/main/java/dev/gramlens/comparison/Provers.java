@@ -1,5 +1,6 @@
 package dev.gramlens.comparison;
 
+import dev.gramlens.comparison.derivatives.DerivativeProver;
 import dev.gramlens.comparison.lemmas.LemmaSearch;
 import dev.gramlens.comparison.model.Question;
 import dev.gramlens.comparison.regular.RegularProver;
@@ -15,6 +16,7 @@ final class Provers {
     List<Contender> provers = new ArrayList<>();
     provers.add(new Contender(3, 16 * patience, () -> new LemmaSearch(question)));
     provers.add(new Contender(4, 2 * patience, () -> new RegularProver(question)));
+    provers.add(new Contender(6, 4 * patience, () -> new DerivativeProver(question)));
     return provers;
   }
 }
