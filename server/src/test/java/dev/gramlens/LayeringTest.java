@@ -1,5 +1,6 @@
 package dev.gramlens;
 
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -68,6 +69,25 @@ class LayeringTest {
         .dependOnClassesThat()
         .haveNameMatching(
             "java\\.io\\.(File.*|RandomAccessFile|PrintStream|Console)|java\\.lang\\.Process.*|java\\.net\\.(URL|.*Socket)")
+        .check(CLASSES);
+  }
+
+  @Test
+  void proofCheckersShareNoCodeWithProvers() {
+    classes()
+        .that()
+        .resideInAPackage(ROOT + ".comparison.proofs..")
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage(
+            "java..",
+            "org.jspecify..",
+            "com.carrotsearch.hppc..",
+            "",
+            ROOT + ".core",
+            ROOT + ".grammar",
+            ROOT + ".comparison.model",
+            ROOT + ".comparison.proofs..")
         .check(CLASSES);
   }
 

@@ -90,18 +90,27 @@ class RequestsTest extends SharedServer {
     assertThat(progress(token, "end")).contains(token);
   }
 
-  /** Two grammars for the words with as many a as b, which no method here shows to be equal. */
+  /**
+   * Two grammars for the words a^i b^j c^k in which i, j and k are not all the same. To see that
+   * they are equal takes arithmetic, which no method here has.
+   */
   private Map<String, Object> endlessComparison(Map<String, Object> more) {
     Map<String, Object> params = new HashMap<>(more);
+    String unequal = "X -> a X b | a+ | b+\n";
     params.put(
-        "grammar", Map.of("uri", "untitled:/one.gram", "text", "S -> a S b | b S a | S S | ε"));
+        "grammar",
+        Map.of(
+            "uri",
+            "untitled:/one.gram",
+            "text",
+            "S -> X c* | a* Y\nY -> b Y c | b+ | c+\n" + unequal));
     params.put(
         "reference",
         Map.of(
             "uri",
             "untitled:/other.gram",
             "text",
-            "S -> a B | b A | ε\nA -> a S | b A A\nB -> b S | a B B"));
+            "S -> X c* | Z\nZ -> a Z c | a+ b* | b* c+\n" + unequal));
     params.put("timeoutMs", 600_000);
     return params;
   }

@@ -70,8 +70,8 @@ class CompareCommandTest {
   void anAllowedExtraSentenceIsNoCounterexample() throws IOException {
     Terminal run =
         compare("gram", "S -> a | b", "S -> a", "--require", "superset", "--timeout", "2m");
-    assertThat(run.status()).isEqualTo(3);
-    assertThat(run.out()).startsWith("unknown: no counterexample has up to 512 tokens");
+    assertThat(run.status()).isZero();
+    assertThat(run.out()).startsWith("included: every sentence of");
   }
 
   @Test

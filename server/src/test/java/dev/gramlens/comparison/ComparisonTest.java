@@ -104,10 +104,9 @@ class ComparisonTest {
   }
 
   @Test
-  void equalLanguagesAreUnknownWithTheLengthChecked() {
+  void equalLanguagesAreProved() {
     Comparison comparison = compare("S -> a S b | T\nT -> S | ε", "S -> (a S b)?");
-    assertThat(comparison.verdict()).isEqualTo(new Verdict.Unknown());
-    assertThat(comparison.checkedUpToLength()).isGreaterThan(30);
+    assertThat(comparison.verdict()).isInstanceOf(Verdict.Proved.class);
   }
 
   @Test
@@ -130,13 +129,13 @@ class ComparisonTest {
                     "s : A B ID ; A : 'a' ; B : 'b' ; ID : [x]+ ;",
                     "s : B A ID ; B : 'a' ; A : 'b' ; ID : [x]+ ;")
                 .map(Grammars::antlr));
-    assertThat(swapped.verdict()).isEqualTo(new Verdict.Unknown());
+    assertThat(swapped.verdict()).isInstanceOf(Verdict.Proved.class);
     Comparison mixed =
         compare(
             new Both<>(
                 Grammars.textbook("S -> ID '+' ID"),
                 Grammars.antlr("s : ID PLUS ID EOF ; PLUS : '+' ; ID : [x]+ ;")));
-    assertThat(mixed.verdict()).isEqualTo(new Verdict.Unknown());
+    assertThat(mixed.verdict()).isInstanceOf(Verdict.Proved.class);
   }
 
   @Test

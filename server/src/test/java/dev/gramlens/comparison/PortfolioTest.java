@@ -68,11 +68,19 @@ class PortfolioTest {
   @Test
   void givesUpOnASmallPairByItselfAndSaysWhatItTried() {
     Set<String> activities = new HashSet<>();
-    Portfolio portfolio = Portfolio.of(question("S -> S S | a | b", "S -> (a | b)+"), 0);
-    Budget budget = Budget.ofSteps(100_000_000).reportingTo(activities::add);
+    // Both have the a^i b^j c^k in which i, j and k are not all the same. To see that takes
+    // arithmetic.
+    String unequal = "X -> a X b | a+ | b+\n";
+    Portfolio portfolio =
+        Portfolio.of(
+            question(
+                "S -> X c* | a* Y\nY -> b Y c | b+ | c+\n" + unequal,
+                "S -> X c* | Z\nZ -> a Z c | a+ b* | b* c+\n" + unequal),
+            0);
+    Budget budget = Budget.ofSteps(400_000_000).reportingTo(activities::add);
     assertThat(portfolio.decide(budget)).isEqualTo(new Verdict.Unknown());
     assertThat(budget.isSpent()).isFalse();
-    assertThat(portfolio.checkedUpToLength()).isGreaterThan(100);
+    assertThat(portfolio.checkedUpToLength()).isGreaterThan(8);
     assertThat(activities)
         .contains("comparing all sentences of 9 tokens", "trying random sentences");
   }
@@ -83,8 +91,7 @@ class PortfolioTest {
     Question empty =
         new Question(cyclic.languages().map(Cfg::trimmed), cyclic.alphabet(), Requirement.EQUAL);
     Portfolio portfolio = Portfolio.of(empty, 0);
-    assertThat(portfolio.decide(Budget.unlimited())).isEqualTo(new Verdict.Unknown());
-    assertThat(portfolio.checkedUpToLength()).isGreaterThan(100);
+    assertThat(portfolio.decide(Budget.unlimited())).isInstanceOf(Verdict.Proved.class);
   }
 
   @Test

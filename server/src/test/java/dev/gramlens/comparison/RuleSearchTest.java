@@ -4,8 +4,10 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.gramlens.comparison.model.Both;
+import dev.gramlens.comparison.model.Proof;
 import dev.gramlens.comparison.model.Question;
 import dev.gramlens.comparison.model.Requirement;
+import dev.gramlens.comparison.model.Side;
 import dev.gramlens.comparison.model.Verdict;
 import dev.gramlens.comparison.rules.Conformance;
 import dev.gramlens.comparison.rules.CoreSearch;
@@ -112,16 +114,39 @@ class RuleSearchTest {
     assertThat(((Verdict.Different) verdict).counterexample().word().size()).isEqualTo(3);
   }
 
+  @Test
+  void provedInclusionsHold() {
+    Random random = new Random(8);
+    int included = 0;
+    for (int round = 0; round < 400; round++) {
+      Question question = Questions.nearlyEqual(random);
+      Optional<Verdict> verdict =
+          Budget.ofSteps(100_000)
+              .run(budget -> Optional.of(new RuleSearch(question, 0).search(budget)));
+      if (verdict.orElse(null) instanceof Verdict.Proved) {
+        assertThat(Questions.shortestDifference(question, 5))
+            .as("%s", question.languages())
+            .isEmpty();
+        included += question.requirement() == Requirement.EQUAL ? 0 : 1;
+      }
+    }
+    assertThat(included).isGreaterThan(20);
+  }
+
   private static boolean allAgree(Both<Cfg> languages, long steps) {
     return Budget.ofSteps(steps)
         .run(
             budget -> {
-              CoreSearch search = new CoreSearch(languages, budget);
-              return Stream.generate(() -> search.next(budget))
-                  .takeWhile(Optional::isPresent)
-                  .flatMap(Optional::stream)
-                  .filter(Conformance::allAgree)
-                  .findFirst();
+              CoreSearch search = new CoreSearch(languages, Requirement.EQUAL, budget);
+              Optional<Proof> proof =
+                  Stream.generate(() -> search.next(budget))
+                      .takeWhile(Optional::isPresent)
+                      .flatMap(Optional::stream)
+                      .filter(Conformance::allAgree)
+                      .findFirst()
+                      .flatMap(outcome -> outcome.proof(List.of(Side.values())));
+              proof.ifPresent(found -> found.replay(languages, Budget.unlimited()));
+              return proof;
             })
         .isPresent();
   }

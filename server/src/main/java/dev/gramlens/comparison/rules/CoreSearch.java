@@ -1,6 +1,7 @@
 package dev.gramlens.comparison.rules;
 
 import dev.gramlens.comparison.model.Both;
+import dev.gramlens.comparison.model.Requirement;
 import dev.gramlens.comparison.model.Side;
 import dev.gramlens.core.Budget;
 import dev.gramlens.grammar.Cfg;
@@ -21,13 +22,15 @@ public final class CoreSearch {
   private static final int MOST_ROUNDS = 10;
 
   private final Both<Cfg> languages;
+  private final List<Side> asked;
   private final Matching matching;
   private final Set<Set<Both<Integer>>> tried = new HashSet<>();
   private final Set<Both<Integer>> promoted = new HashSet<>();
   private @Nullable Conformance latest;
 
   /** Takes two grammars over the same letters. All outcomes are about their trimmed forms. */
-  public CoreSearch(Both<Cfg> languages, Budget budget) {
+  public CoreSearch(Both<Cfg> languages, Requirement requirement, Budget budget) {
+    asked = Stream.of(Side.values()).filter(requirement::forbidsExtraIn).toList();
     this.languages = languages.map(Cfg::trimmed);
     matching = new Matching(this.languages, budget);
   }
@@ -38,7 +41,7 @@ public final class CoreSearch {
    */
   public Optional<Conformance> next(Budget budget) {
     if (latest == null) {
-      latest = Conformance.of(languages, matching.core(), false, budget);
+      latest = Conformance.of(languages, matching.core(), asked, false, budget);
       return Optional.of(latest);
     }
     if (latest.allAgree() || tried.size() == MOST_ROUNDS) {
@@ -50,7 +53,7 @@ public final class CoreSearch {
     if (core.isEmpty()) {
       return Optional.empty();
     }
-    latest = Conformance.of(languages, core.get(), true, budget);
+    latest = Conformance.of(languages, core.get(), asked, true, budget);
     tried.add(core.get().pairs());
     core.get().pairs().stream()
         .filter(pair -> !previous.core().pairs().contains(pair))
@@ -71,8 +74,10 @@ public final class CoreSearch {
                 .flatMap(obligation -> mentioned(obligation, core))
                 .filter(pair -> !failed.contains(pair)));
     Core without = demoting(core, failed.stream());
+    // Under inclusion, partners need not look alike.
     return Stream.concat(
-        Stream.of(promoting, plausible).filter(revised -> !revised.pairs().equals(core.pairs())),
+        Stream.of(promoting, asked.size() == 1 ? core : plausible)
+            .filter(revised -> !revised.pairs().equals(core.pairs())),
         Stream.of(core, without, around));
   }
 

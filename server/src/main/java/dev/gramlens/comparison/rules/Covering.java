@@ -4,8 +4,10 @@ import dev.gramlens.automata.Dfa;
 import dev.gramlens.automata.Inclusion;
 import dev.gramlens.comparison.model.Both;
 import dev.gramlens.comparison.model.Side;
+import dev.gramlens.comparison.proofs.Rewrite;
 import dev.gramlens.core.Budget;
 import dev.gramlens.core.Ints;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -49,7 +51,7 @@ final class Covering {
     Dfa definition = sides.get(side).of(pair.get(side), budget);
     extra.addAll(Inclusion.outside(definition, partner(0, budget), FORMS_SHOWN, budget));
     if (extra.isEmpty()) {
-      return new Obligation.Covered(definition, 0);
+      return new Obligation.Covered(List.of(), 0);
     }
     for (Tactic tactic : unfolding ? TACTICS : List.<Tactic>of()) {
       Optional<Obligation.Cover> cover =
@@ -69,10 +71,11 @@ final class Covering {
     Derivable partner = partner(tactic.depth(), budget);
     Definitions own = sides.get(side);
     Dfa forms = definition;
+    List<Rewrite.Inline> unfoldings = new ArrayList<>();
     for (int round = 0; round < MOST_UNFOLDINGS; round++) {
       Optional<Ints> form = Inclusion.shortestOutside(forms, partner, budget);
       if (form.isEmpty()) {
-        return Optional.of(new Obligation.Covered(forms, tactic.depth()));
+        return Optional.of(new Obligation.Covered(unfoldings, tactic.depth()));
       }
       extra.add(form.get());
       Set<Ints> uses = usesToUnfold(forms, form.get(), partner.readable(form.get()), tactic);
@@ -80,11 +83,14 @@ final class Covering {
         break;
       }
       forms =
-          forms.substitute(
+          Rewriting.inline(
+              pair.get(side),
+              forms,
               (state, letter) ->
                   uses.contains(Ints.of(state, letter))
                       ? Optional.of(own.of(letter, budget))
                       : Optional.empty(),
+              unfoldings::add,
               budget);
     }
     return Optional.empty();

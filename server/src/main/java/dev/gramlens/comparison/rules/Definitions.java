@@ -3,11 +3,13 @@ package dev.gramlens.comparison.rules;
 import static java.util.Objects.requireNonNull;
 
 import dev.gramlens.automata.Dfa;
+import dev.gramlens.comparison.proofs.Rewrite;
 import dev.gramlens.core.Budget;
 import dev.gramlens.core.Digraph;
 import dev.gramlens.core.Ints;
 import dev.gramlens.grammar.Cfg;
 import dev.gramlens.grammar.Production;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -38,6 +40,7 @@ public final class Definitions {
   private final BitSet claimed = new BitSet();
   private final BitSet eliminated = new BitSet();
   private final Map<Integer, Dfa> known = new HashMap<>();
+  private final List<Rewrite> rewrites = new ArrayList<>();
 
   Definitions(Cfg cfg, IntPredicate isCore) {
     this.cfg = cfg;
@@ -81,20 +84,27 @@ public final class Definitions {
     return Ints.of(of(nonterminal, budget).letters().stream().filter(this::isAuxiliary).toArray());
   }
 
+  /** The steps from the productions to all definitions that were asked for. */
+  List<Rewrite> rewrites() {
+    return List.copyOf(rewrites);
+  }
+
   private boolean isAuxiliary(int symbol) {
     return !cfg.isTerminal(symbol) && !isCore.test(symbol);
   }
 
   private void eliminate(int[] group, Budget budget) {
     Map<Integer, Dfa> equations = new LinkedHashMap<>();
+    List<Rewrite> steps = new ArrayList<>();
     // Helpers go first, so that what remains is one of the author's rules.
     IntStream.of(group)
         .boxed()
         .sorted(Comparator.comparing(cfg::isRule))
-        .forEach(symbol -> equations.put(symbol, productions(symbol, budget)));
+        .forEach(symbol -> equations.put(symbol, productions(symbol, steps, budget)));
     BitSet gone = new BitSet();
     for (int symbol : List.copyOf(equations.keySet())) {
-      Dfa solved = OwnRecursion.solve(requireNonNull(equations.get(symbol)), symbol, budget);
+      Dfa solved =
+          Rewriting.loops(symbol, requireNonNull(equations.get(symbol)), steps::add, budget);
       equations.put(symbol, solved);
       if (isAuxiliary(symbol) && solved.size() <= LARGEST_COPIED && !solved.letters().get(symbol)) {
         gone.set(symbol);
@@ -102,23 +112,29 @@ public final class Definitions {
         equations.replaceAll(
             (other, definition) ->
                 definition.letters().get(symbol)
-                    ? definition.substitute(
+                    ? Rewriting.inline(
+                        other,
+                        definition,
                         (state, letter) ->
                             letter == symbol ? Optional.of(solved) : Optional.empty(),
+                        steps::add,
                         budget)
                     : definition);
       }
     }
     known.putAll(equations);
+    rewrites.addAll(steps);
     eliminated.or(gone);
     IntStream.of(group).forEach(claimed::set);
   }
 
-  private Dfa productions(int symbol, Budget budget) {
-    return Dfa.of(cfg.productionsOf(symbol).stream().map(Production::body).toList(), budget)
-        .substitute(
-            (state, letter) ->
-                eliminated.get(letter) ? Optional.ofNullable(known.get(letter)) : Optional.empty(),
-            budget);
+  private Dfa productions(int symbol, List<Rewrite> steps, Budget budget) {
+    return Rewriting.inline(
+        symbol,
+        Rewriting.productions(cfg, symbol, steps::add, budget),
+        (state, letter) ->
+            eliminated.get(letter) ? Optional.ofNullable(known.get(letter)) : Optional.empty(),
+        steps::add,
+        budget);
   }
 }

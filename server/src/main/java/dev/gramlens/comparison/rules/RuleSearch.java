@@ -15,9 +15,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Refutes by comparing the grammars rule by rule: each outcome of a {@link CoreSearch} points to
+ * Compares the grammars rule by rule. Each outcome of a {@link CoreSearch} is a proof, or points to
  * {@link Candidates}, which are parsed. The cost depends on the size of the edit, not on the length
- * of the counterexample. Where all pairs agree there is nothing to find.
+ * of the counterexample.
  */
 public final class RuleSearch implements Method {
   /** How often each form is tried before the next core, and after the last one. */
@@ -26,6 +26,7 @@ public final class RuleSearch implements Method {
   private static final int LAST_TRIES = 200;
 
   private final Question question;
+
   private final Random random;
   private final List<Candidates> rounds = new ArrayList<>();
   private final Set<Ints> parsed = new HashSet<>();
@@ -33,6 +34,9 @@ public final class RuleSearch implements Method {
 
   /** The sentence whose parse the last turn may have cut short. */
   private Optional<Ints> pending = Optional.empty();
+
+  /** The outcome whose proof the last turn may not have finished replaying. */
+  private Optional<Conformance> outcome = Optional.empty();
 
   public RuleSearch(Question question, long seed) {
     this.question = question;
@@ -43,24 +47,34 @@ public final class RuleSearch implements Method {
   public Verdict search(Budget budget) {
     budget.report("comparing the rules");
     if (cores == null) {
-      cores = new CoreSearch(question.languages(), budget);
+      cores = new CoreSearch(question.languages(), question.requirement(), budget);
     }
     Optional<Counterexample> found = tryCandidates(FIRST_TRIES, budget);
     while (found.isEmpty()) {
-      Optional<Conformance> outcome = cores.next(budget);
+      if (outcome.isEmpty()) {
+        outcome = cores.next(budget);
+      }
       if (outcome.isEmpty()) {
         break;
       }
-      if (outcome.get().allAgree()) {
-        return new Verdict.Unknown();
+      Optional<Verdict> proved = offer(outcome.get(), budget);
+      if (proved.isPresent() || outcome.get().allAgree()) {
+        return proved.orElseGet(Verdict.Unknown::new);
       }
       rounds.add(new Candidates(outcome.get(), question.requirement(), random));
+      outcome = Optional.empty();
       found = tryCandidates(FIRST_TRIES, budget);
     }
     for (int tries = FIRST_TRIES; found.isEmpty() && tries <= LAST_TRIES; tries++) {
       found = tryCandidates(tries, budget);
     }
     return found.isPresent() ? new Verdict.Different("rules", found.get()) : new Verdict.Unknown();
+  }
+
+  private Optional<Verdict> offer(Conformance reached, Budget budget) {
+    return reached
+        .proof(question.proofs().open())
+        .flatMap(proof -> question.proofs().offer(proof, budget));
   }
 
   private Optional<Counterexample> tryCandidates(int triesPerForm, Budget budget) {

@@ -8,8 +8,9 @@ import dev.gramlens.grammar.Cfg;
 import dev.gramlens.grammar.Production;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -20,8 +21,17 @@ import java.util.stream.Stream;
 final class SameText {
   private SameText() {}
 
-  static boolean holds(Both<Integer> pair, Both<Cfg> languages, Core core, Budget budget) {
-    Set<Both<Integer>> assumed = new HashSet<>(Set.of(pair));
+  static Optional<Obligation.Cover> cover(
+      Both<Integer> pair, Both<Cfg> languages, Core core, Budget budget) {
+    Set<Both<Integer>> assumed = new LinkedHashSet<>(Set.of(pair));
+    return holds(assumed, languages, core, budget)
+        ? Optional.of(new Obligation.Identical(assumed))
+        : Optional.empty();
+  }
+
+  /** Adds the pairs of auxiliaries that it meets to those assumed. */
+  private static boolean holds(
+      Set<Both<Integer>> assumed, Both<Cfg> languages, Core core, Budget budget) {
     Deque<Both<Integer>> todo = new ArrayDeque<>(assumed);
     while (!todo.isEmpty()) {
       Both<Integer> heads = todo.remove();
