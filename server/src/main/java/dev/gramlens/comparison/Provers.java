@@ -14,8 +14,9 @@ final class Provers {
   /** {@code patience} is the number of steps that one portion of the rounds is worth in all. */
   static List<Contender> of(Question question, long patience) {
     List<Contender> provers = new ArrayList<>();
-    provers.add(new Contender(3, 16 * patience, () -> new LemmaSearch(question)));
+    // Before the lemmas: where both succeed, this proof is far shorter to read.
     provers.add(new Contender(4, 2 * patience, () -> new RegularProver(question)));
+    provers.add(new Contender(3, 16 * patience, () -> new LemmaSearch(question)));
     provers.add(new Contender(6, 4 * patience, () -> new DerivativeProver(question)));
     return provers;
   }
