@@ -23,7 +23,7 @@ public final class DerivativeProver implements Method {
   /** Beyond this many items in both grammars, a proof would not be found within a request. */
   private static final int MOST_ITEMS = 2_000;
 
-  private static final int FIRST_SIZE_LIMIT = 3;
+  private static final int FIRST_SIZE_LIMIT = 5;
 
   private final Question question;
   private @Nullable Deque<ProofSearch> searches;

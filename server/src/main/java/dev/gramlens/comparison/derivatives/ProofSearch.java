@@ -14,9 +14,11 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -79,24 +81,23 @@ final class ProofSearch {
   Optional<DerivativeProof> run(Budget budget) {
     Goal root = goal(new Task(derivatives.inclusionOf(side), true));
     while (!root.failed && tests.passes(root.task.claim(), budget)) {
-      Numbering<Goal> reached = new Numbering<>();
+      Set<Goal> reached = new HashSet<>();
       if (walk(root, reached, budget)) {
-        return Optional.of(proof(reached));
+        return Optional.of(proof(root.task.claim(), reached));
       }
     }
     return Optional.empty();
   }
 
   /** Gives each goal that the root rests on an inference, and stops at the first that has none. */
-  private boolean walk(Goal root, Numbering<Goal> reached, Budget budget) {
+  private boolean walk(Goal root, Set<Goal> reached, Budget budget) {
     Deque<Visit> todo = new ArrayDeque<>(List.of(new Visit(root, null)));
     while (!todo.isEmpty()) {
       budget.poll();
       Visit visit = todo.removeLast();
-      if (reached.contains(visit.goal())) {
+      if (!reached.add(visit.goal())) {
         continue;
       }
-      reached.of(visit.goal());
       if (!settle(visit.goal(), budget)) {
         Visit above = visit.from();
         while (above != null && !settle(above.goal(), budget)) {
@@ -200,15 +201,23 @@ final class ProofSearch {
     return Math.max(Math.max(claim.form().size(), longest), (int) Math.sqrt(claim.cover().size()));
   }
 
-  private DerivativeProof proof(Numbering<Goal> reached) {
+  /** A claim gets one line. Where it has two goals, the one that may not split serves for both. */
+  private DerivativeProof proof(Claim root, Set<Goal> reached) {
+    Map<Claim, Goal> byClaim = new HashMap<>();
+    reached.forEach(
+        goal ->
+            byClaim.merge(
+                goal.task.claim(), goal, (one, other) -> one.task.maySplit() ? other : one));
+    Numbering<Claim> claims = new Numbering<>();
+    claims.of(root);
     List<DerivativeProof.Line> lines = new ArrayList<>();
-    for (int index = 0; index < reached.size(); index++) {
-      Goal goal = reached.get(index);
+    while (lines.size() < claims.size()) {
+      Goal goal = requireNonNull(byClaim.get(claims.get(lines.size())));
+      int[] restsOn =
+          goal.premises.stream().mapToInt(premise -> claims.of(premise.task.claim())).toArray();
       lines.add(
           new DerivativeProof.Line(
-              goal.task.claim(),
-              requireNonNull(goal.inference),
-              Ints.of(goal.premises.stream().mapToInt(reached::of).toArray())));
+              goal.task.claim(), requireNonNull(goal.inference), Ints.of(restsOn)));
     }
     return new DerivativeProof(side, lines);
   }

@@ -84,16 +84,8 @@ class DerivativeProverTest {
 
   @Test
   void isNotFooledByADifferenceBeyondItsSamples() {
-    String almostAll =
-        "S -> "
-            + "a? ".repeat(4)
-            + "| "
-            + "a ".repeat(5)
-            + "T\nT -> "
-            + "a ".repeat(70)
-            + "a* | "
-            + "a? ".repeat(68);
-    assertThat(proves(Questions.of("S -> a S | ε", almostAll, Requirement.SUBSET), STEPS))
+    String allButOne = "S -> " + "a ".repeat(70) + "a* | " + "a? ".repeat(68);
+    assertThat(proves(Questions.of("S -> a S | ε", allButOne, Requirement.SUBSET), STEPS))
         .isFalse();
   }
 

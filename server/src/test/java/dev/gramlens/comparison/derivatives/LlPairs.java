@@ -71,6 +71,10 @@ final class LlPairs {
     if (body.isEmpty()) {
       return;
     }
+    if (random.nextInt(4) == 0) {
+      factor(bodies, body.slice(0, 1));
+      return;
+    }
     int at = random.nextInt(body.size());
     int symbol = body.get(at);
     int end = at + 1 + random.nextInt(body.size() - at);
@@ -90,6 +94,14 @@ final class LlPairs {
     bodies.add(body.slice(0, at).append(fresh).concat(body.from(end)));
     rules.add(
         new ArrayList<>(unfolded.stream().map(inner -> folded(inner, stretch, fresh)).toList()));
+  }
+
+  private void factor(List<Ints> bodies, Ints prefix) {
+    List<Ints> alike =
+        bodies.stream().filter(body -> !body.isEmpty() && body.get(0) == prefix.get(0)).toList();
+    bodies.removeAll(alike);
+    bodies.add(prefix.append(START + rules.size()));
+    rules.add(new ArrayList<>(alike.stream().map(body -> body.from(1)).toList()));
   }
 
   /** Folds only behind a token, where it cannot make a rule stand for itself. */

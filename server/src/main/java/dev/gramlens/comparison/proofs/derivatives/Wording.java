@@ -49,7 +49,11 @@ final class Wording {
                   form(line.claim().form(), 0),
                   union(line.claim().cover()));
       List<String> labels =
-          line.restsOn().stream().distinct().mapToObj(index -> letter + (index + 1)).toList();
+          line.restsOn().stream()
+              .distinct()
+              .sorted()
+              .mapToObj(index -> letter + (index + 1))
+              .toList();
       String reason =
           reason(line)
               + (labels.isEmpty()
