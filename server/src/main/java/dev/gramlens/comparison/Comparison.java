@@ -9,6 +9,7 @@ import dev.gramlens.comparison.model.Requirement;
 import dev.gramlens.comparison.model.Side;
 import dev.gramlens.comparison.model.TokenOptions;
 import dev.gramlens.comparison.model.Verdict;
+import dev.gramlens.comparison.rules.RuleSearch;
 import dev.gramlens.core.Budget;
 import dev.gramlens.grammar.Cfg;
 import dev.gramlens.grammar.Grammar;
@@ -27,6 +28,7 @@ import java.util.Optional;
 public record Comparison(
     Verdict verdict, Alphabet alphabet, int checkedUpToLength, List<String> assumptions) {
   private static final long STEPS_FOR_A_BETTER_WITNESS = 20_000_000;
+  private static final long STEPS_FOR_AN_EARLY_PROOF = 3_000_000;
   private static final long STEPS_FOR_THE_LEXERS_ALONE = 30_000_000;
 
   /**
@@ -54,7 +56,8 @@ public record Comparison(
     Pairing pairing = paired.get();
     Question question = pairing.question(requirement);
     Portfolio portfolio = Portfolio.of(question, pairing.lexerSearch(question), seed);
-    Verdict reached = portfolio.decide(budget);
+    Verdict reached =
+        earlyProof(pairing, requirement, seed, budget).orElseGet(() -> portfolio.decide(budget));
     Verdict verdict =
         reached instanceof Verdict.Proved && !pairing.lettersDecide()
             ? searchLexersAlone(pairing, question, budget)
@@ -86,6 +89,20 @@ public record Comparison(
       return first.improved(narrower.orElse(pairing), otherWay, seed, budget);
     }
     return narrower.map(fewer -> first.improved(fewer, requirement, seed, budget)).orElse(first);
+  }
+
+  /**
+   * A short try at a proof from the rules as they are written. The portfolio sees operator rules
+   * only in their flat form.
+   */
+  private static Optional<Verdict> earlyProof(
+      Pairing pairing, Requirement requirement, long seed, Budget budget) {
+    if (!pairing.flattensDifferently()) {
+      return Optional.empty();
+    }
+    return Contender.of(() -> new RuleSearch(pairing.questionAsWritten(requirement), seed))
+        .takeTurn(STEPS_FOR_AN_EARLY_PROOF, budget)
+        .filter(Verdict.Proved.class::isInstance);
   }
 
   /** A proof over letters leaves open the texts that the lexers cut differently. */

@@ -15,11 +15,13 @@ import dev.gramlens.comparison.proofs.lexers.LexerProof;
 import dev.gramlens.core.Budget;
 import dev.gramlens.grammar.Cfg;
 import dev.gramlens.grammar.Grammar;
+import dev.gramlens.grammar.Origin;
 import dev.gramlens.grammar.Vocabulary;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * Two languages with their tokens paired as letters: by the texts that they match where both sides
@@ -78,9 +80,35 @@ public final class Pairing {
   }
 
   public Question question(Requirement requirement) {
+    return question(languages, requirement);
+  }
+
+  /** The same question, with no operator rule flattened. */
+  Question questionAsWritten(Requirement requirement) {
+    return question(
+        grammars.map(grammar -> grammar.languageAsWritten(grammar.entries().get(0))), requirement);
+  }
+
+  /**
+   * Whether flattening may have made rules unlike that are written alike, as when an operator has
+   * moved to a rule of its own.
+   */
+  boolean flattensDifferently() {
+    return Stream.of(Origin.Role.BINARY, Origin.Role.PREFIX, Origin.Role.SUFFIX)
+        .map(
+            role ->
+                languages.map(
+                    cfg ->
+                        cfg.productions().stream()
+                            .filter(production -> production.origin().role() == role)
+                            .count()))
+        .anyMatch(counts -> !counts.grammar().equals(counts.reference()));
+  }
+
+  private Question question(Both<Cfg> originals, Requirement requirement) {
     Question question =
         new Question(
-            languages,
+            originals,
             letters.alphabet(),
             requirement,
             lexers.map(known -> new LetterTexts(grammars, letters, known)));

@@ -22,7 +22,7 @@ public final class Grammar {
   private final LexerSpec lexer;
   private final Map<Integer, Precedence> precedence;
   private final List<String> declaredEntries;
-  private final Lazy<Cfg> lowered = new Lazy<>(() -> Lowering.of(this));
+  private final Lazy<Cfg> lowered = new Lazy<>(() -> Lowering.of(this, tool() == Tool.ANTLR));
   private final Map<String, Cfg> languages = new ConcurrentHashMap<>();
 
   /**
@@ -104,8 +104,19 @@ public final class Grammar {
 
   /** The sentences of one rule: no useless productions, and no EOF. */
   public Cfg language(String rule) {
-    return languages.computeIfAbsent(
-        rule, name -> EndOfInput.remove(cfg().startingAt(cfg().symbolOf(name))).trimmed());
+    return languages.computeIfAbsent(rule, name -> sentences(cfg(), name));
+  }
+
+  /**
+   * The same sentences as {@link #language}, with each {@link OperatorRule} left-recursive as it is
+   * written.
+   */
+  public Cfg languageAsWritten(String rule) {
+    return sentences(Lowering.of(this, false), rule);
+  }
+
+  private static Cfg sentences(Cfg cfg, String rule) {
+    return EndOfInput.remove(cfg.startingAt(cfg.symbolOf(rule))).trimmed();
   }
 
   /** The terminal that a name or a literal in a parser rule stands for, if it is not a rule. */

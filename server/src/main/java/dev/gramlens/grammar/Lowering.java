@@ -18,12 +18,14 @@ import java.util.function.Predicate;
  */
 final class Lowering {
   private final Grammar grammar;
+  private final boolean flattens;
   private final Vocabulary vocabulary;
   private final Cfg.Builder cfg;
   private final Map<String, Integer> ruleSymbols = new HashMap<>();
   private final Map<Location, Integer> placeholders = new HashMap<>();
 
-  private Lowering(Grammar grammar) {
+  private Lowering(Grammar grammar, boolean flattens) {
+    this.flattens = flattens;
     this.grammar = grammar;
     vocabulary = grammar.vocabulary();
     cfg = new Cfg.Builder(vocabulary.terminals().stream().map(Terminal::display).toList());
@@ -34,8 +36,9 @@ final class Lowering {
     }
   }
 
-  static Cfg of(Grammar grammar) {
-    Lowering lowering = new Lowering(grammar);
+  /** {@code flattens} is whether an {@link OperatorRule} gets its flat form. */
+  static Cfg of(Grammar grammar, boolean flattens) {
+    Lowering lowering = new Lowering(grammar, flattens);
     grammar
         .rules()
         .forEach(
@@ -52,7 +55,7 @@ final class Lowering {
   }
 
   private void lowerRule(Rule rule) {
-    if (grammar.tool() == Tool.ANTLR && OperatorRule.applies(rule)) {
+    if (flattens && OperatorRule.applies(rule)) {
       lowerOperators(rule);
     } else {
       addAlternatives(symbolOf(rule.name()), rule, rule.body());

@@ -146,6 +146,8 @@ class ComparisonTest {
                 .map(Grammars::antlr));
     assertThat(comparison.assumptions())
         .containsExactly(
+            "The predicates or lexer actions differ (in 's'). They are not run, so the generated"
+                + " parsers may differ there.",
             "The predicates of the grammar are taken to be true (in 's').",
             "The actions of the reference are ignored (in 's').");
   }

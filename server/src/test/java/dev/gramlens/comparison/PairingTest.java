@@ -172,11 +172,9 @@ class PairingTest {
     Comparison comparison = compare(grammars, TokenOptions.DEFAULT);
     assertThat(comparison.verdict()).isInstanceOf(Verdict.Unknown.class);
     assertThat(comparison.assumptions())
-        .singleElement()
-        .asString()
-        .endsWith(
-            "lexers could not be compared on all texts. Use --tokens-only to compare the parser"
-                + " rules alone.");
+        .containsExactly(
+            "The proof holds for the parser rules, but the lexers could not be compared on all"
+                + " texts. Use --tokens-only to compare the parser rules alone.");
     assertThat(compare(grammars, new TokenOptions(Map.of(), true)).verdict())
         .isInstanceOf(Verdict.Proved.class);
   }
@@ -208,6 +206,17 @@ class PairingTest {
                     TokenOptions.DEFAULT)
                 .assumptions())
         .containsExactly("The @members code in the lexer of the grammar is ignored.");
+  }
+
+  @Test
+  void anOperatorMayMoveToARuleOfItsOwn() {
+    String rules = "s : e EOF ; e : %s | '!' e | '(' e ')' | ID ; test : '?' e ':' e ;" + WORDS;
+    Both<Grammar> grammars =
+        antlr(
+            rules.formatted("e test | e 'is' e"),
+            rules.formatted("e tail") + " tail : test | 'is' e ;");
+    assertThat(((Verdict.Proved) compare(grammars, TokenOptions.DEFAULT).verdict()).method())
+        .isEqualTo("rules");
   }
 
   private static Both<Grammar> antlr(String grammar, String reference) {
