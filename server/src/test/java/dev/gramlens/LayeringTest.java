@@ -86,6 +86,9 @@ class LayeringTest {
             "",
             ROOT + ".core",
             ROOT + ".grammar",
+            // What a lexer means, and the sets of characters that it reads.
+            ROOT + ".lexing",
+            "org.antlr.v4.runtime.misc",
             ROOT + ".comparison.model",
             ROOT + ".comparison.proofs..")
         .check(CLASSES);
