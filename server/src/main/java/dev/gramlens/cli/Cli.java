@@ -44,6 +44,7 @@ public final class Cli {
       List.of(
           new Entry("check", CheckCommand::new),
           new Entry("compare", CompareCommand::new),
+          new Entry("conform", ConformCommand::new),
           new Entry("generate", GenerateCommand::new),
           new Entry("parse", ParseCommand::new),
           new Entry("lsp", LspCommand::new));

@@ -75,23 +75,12 @@ final class CompareCommand
 
   @Override
   ExitStatus status(CompareRequest.Result result) {
-    return result.proof() != null
-        ? ExitStatus.HOLDS
-        : result.counterexample() == null ? ExitStatus.UNKNOWN : ExitStatus.FAILS;
+    return VerdictPrinter.status(result);
   }
 
   @Override
   void print(CompareRequest.Result result, Printer out) {
-    CounterexampleJson example = result.counterexample();
-    if (result.proof() != null) {
-      ProofPrinter.print(result, result.proof(), options.require, printer(out)::name, explain, out);
-    } else if (example == null) {
-      out.add(Style.DOUBTFUL, "unknown: ").line(extent(result.checkedUpToLength()));
-    } else {
-      out.add(Style.BAD, "different: ");
-      printer(out).print(example, true);
-    }
-    printNotes(result.assumptions(), out);
+    VerdictPrinter.print(result, options.require, explain, printer(out), out);
   }
 
   /** The verdict follows the list, so that it is still on the screen after a long one. */
@@ -120,24 +109,13 @@ final class CompareCommand
     out.add(Style.BAD, "different: ")
         .line(Words.count(examples.size(), "cause") + " found; " + bySide);
     if (result.unfinished()) {
-      printNotes(List.of("The list is cut short; allow more with --limit or --timeout."), out);
+      VerdictPrinter.printNotes(
+          List.of("The list is cut short; allow more with --limit or --timeout."), out);
     }
-    printNotes(result.assumptions(), out);
+    VerdictPrinter.printNotes(result.assumptions(), out);
   }
 
   private CounterexamplePrinter printer(Printer out) {
     return new CounterexamplePrinter(out, options.grammars(), this::locate);
-  }
-
-  private static void printNotes(List<String> notes, Printer out) {
-    notes.forEach(note -> out.add(Style.NOTE, "note: ").line(note));
-  }
-
-  private static String extent(@Nullable Integer checked) {
-    return checked == null
-        ? "no length is ruled out, because time ran out (see --timeout) or as a note says"
-        : "no counterexample has up to "
-            + Words.count(checked, "token")
-            + "; a longer one may exist";
   }
 }

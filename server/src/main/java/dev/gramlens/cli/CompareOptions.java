@@ -105,22 +105,24 @@ final class CompareOptions {
         grammars.reference(),
         null,
         require.id(),
-        tokenMap(),
+        pairs("--token-map", "tokens", tokenPairs),
         tokensOnly,
         search.timeoutMs,
         search.seed);
   }
 
-  private Map<String, String> tokenMap() {
+  /** Reads the values of an option that pairs {@code things} as A=B. */
+  static Map<String, String> pairs(String option, String things, List<String> values) {
     Map<String, String> map = new LinkedHashMap<>();
-    for (String pair : tokenPairs) {
+    for (String pair : values) {
       Matcher sides = PAIR.matcher(pair);
       if (!sides.matches()) {
-        throw new InputException("--token-map takes two tokens as A=B, not " + Words.quoted(pair));
+        throw new InputException(
+            option + " takes two " + things + " as A=B, not " + Words.quoted(pair));
       }
       if (map.put(sides.group(1), sides.group(2)) != null) {
         throw new InputException(
-            "--token-map names " + RejectionJson.shown(sides.group(1)) + " twice");
+            option + " names " + RejectionJson.shown(sides.group(1)) + " twice");
       }
     }
     return map;

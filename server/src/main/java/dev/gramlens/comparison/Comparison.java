@@ -4,6 +4,7 @@ import dev.gramlens.comparison.model.Alphabet;
 import dev.gramlens.comparison.model.Both;
 import dev.gramlens.comparison.model.Counterexample;
 import dev.gramlens.comparison.model.Method;
+import dev.gramlens.comparison.model.Opening;
 import dev.gramlens.comparison.model.Question;
 import dev.gramlens.comparison.model.Requirement;
 import dev.gramlens.comparison.model.Side;
@@ -45,6 +46,16 @@ public record Comparison(
       TokenOptions tokens,
       long seed,
       Budget budget) {
+    return of(grammars, requirement, tokens, Opening.NONE, seed, budget);
+  }
+
+  public static Comparison of(
+      Both<Grammar> grammars,
+      Requirement requirement,
+      TokenOptions tokens,
+      Opening opening,
+      long seed,
+      Budget budget) {
     Optional<Pairing> paired = budget.run(rest -> Optional.of(Pairing.of(grammars, tokens, rest)));
     if (paired.isEmpty()) {
       return new Comparison(
@@ -57,7 +68,10 @@ public record Comparison(
     Question question = pairing.question(requirement);
     Portfolio portfolio = Portfolio.of(question, pairing.lexerSearch(question), seed);
     Verdict reached =
-        earlyProof(pairing, requirement, seed, budget).orElseGet(() -> portfolio.decide(budget));
+        opening
+            .decide(question, budget)
+            .or(() -> earlyProof(pairing, requirement, seed, budget))
+            .orElseGet(() -> portfolio.decide(budget));
     Verdict verdict =
         reached instanceof Verdict.Proved && !pairing.lettersDecide()
             ? searchLexersAlone(pairing, question, budget)

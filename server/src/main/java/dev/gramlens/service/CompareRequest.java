@@ -2,6 +2,7 @@ package dev.gramlens.service;
 
 import dev.gramlens.comparison.Comparison;
 import dev.gramlens.comparison.model.Both;
+import dev.gramlens.comparison.model.Opening;
 import dev.gramlens.comparison.model.Requirement;
 import dev.gramlens.comparison.model.TokenOptions;
 import dev.gramlens.comparison.model.Verdict;
@@ -77,6 +78,10 @@ public final class CompareRequest
   }
 
   static Outcome compare(Snapshot snapshot, Parameters params, Budget budget) {
+    return compare(snapshot, params, Opening.NONE, budget);
+  }
+
+  static Outcome compare(Snapshot snapshot, Parameters params, Opening opening, Budget budget) {
     refuseUnsupported(params);
     Requirement requirement = requirement(params.require());
     Both<Model> models = new Both<>(params.grammar(), params.reference()).map(snapshot::model);
@@ -86,6 +91,7 @@ public final class CompareRequest
             grammars,
             requirement,
             new TokenOptions(tokenMap(params, models), params.tokensOnly()),
+            opening,
             params.seedOrDefault(),
             budget.withShareOfTime(SEARCH_SHARE));
     return new Outcome(grammars, comparison, result(comparison, requirement, models));
@@ -135,7 +141,7 @@ public final class CompareRequest
     return map;
   }
 
-  private static Grammar sound(Model model) {
+  static Grammar sound(Model model) {
     model.requireSound();
     // This refuses a file that has no parser rules.
     model.start();

@@ -11,6 +11,7 @@ public final class Requests {
     return List.of(
         new CheckRequest(),
         new CompareRequest(),
+        new ConformanceRequest(),
         new CounterexamplesRequest(),
         new GenerateRequest(),
         new ParseRequest());

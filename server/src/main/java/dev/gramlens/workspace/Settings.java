@@ -20,6 +20,7 @@ import java.util.stream.Stream;
  * @param reference the URI of the grammar that this one should agree with
  * @param require how it should agree
  * @param tokenMap from its tokens to the reference's
+ * @param mapping from its rules to the reference's rules that they refine
  * @param k the tokens of lookahead that the parser may use
  * @param severities by code; an empty value turns the code off
  * @param problems what is wrong with the settings file
@@ -29,6 +30,7 @@ public record Settings(
     Optional<String> reference,
     Optional<Requirement> require,
     Map<String, String> tokenMap,
+    Map<String, String> mapping,
     OptionalInt k,
     Map<Code, Optional<Severity>> severities,
     Optional<Notation> notation,
@@ -42,6 +44,7 @@ public record Settings(
         start,
         reference,
         require,
+        Map.of(),
         Map.of(),
         OptionalInt.empty(),
         Map.of(),
@@ -62,7 +65,7 @@ public record Settings(
 
   Settings withProblems(List<Finding.Related> others) {
     return new Settings(
-        start, reference, require, tokenMap, k, severities, notation, importPaths, others);
+        start, reference, require, tokenMap, mapping, k, severities, notation, importPaths, others);
   }
 
   Settings overriddenBy(Settings nearer) {
@@ -73,6 +76,7 @@ public record Settings(
         nearer.reference.or(() -> reference),
         nearer.require.or(() -> require),
         nearer.tokenMap.isEmpty() ? tokenMap : nearer.tokenMap,
+        nearer.mapping.isEmpty() ? mapping : nearer.mapping,
         nearer.k.isPresent() ? nearer.k : k,
         merged,
         nearer.notation.or(() -> notation),

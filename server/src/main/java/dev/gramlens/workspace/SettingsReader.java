@@ -43,6 +43,7 @@ final class SettingsReader {
           "reference",
           "require",
           "tokenMap",
+          "mapping",
           "k",
           "severities",
           "ignore",
@@ -56,6 +57,7 @@ final class SettingsReader {
           "reference",
           "require",
           "tokenMap",
+          "mapping",
           "k",
           "severities",
           "ignore",
@@ -138,7 +140,8 @@ final class SettingsReader {
         each(json, "start", SettingsReader::string),
         one(json, "reference", value -> Uris.of(path(value))),
         one(json, "require", value -> requirement(string(value))),
-        one(json, "tokenMap", SettingsReader::tokenMap).orElse(Map.of()),
+        one(json, "tokenMap", SettingsReader::names).orElse(Map.of()),
+        one(json, "mapping", SettingsReader::names).orElse(Map.of()),
         one(json, "k", SettingsReader::lookahead).map(OptionalInt::of).orElse(OptionalInt.empty()),
         severities(json),
         one(json, "notation", value -> Notations.withId(string(value))),
@@ -228,7 +231,7 @@ final class SettingsReader {
     return severity;
   }
 
-  private static Map<String, String> tokenMap(JsonElement json) {
+  private static Map<String, String> names(JsonElement json) {
     return object(json).entrySet().stream()
         .collect(
             Collectors.toUnmodifiableMap(Map.Entry::getKey, entry -> string(entry.getValue())));

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.gramlens.core.Ints;
 import dev.gramlens.core.Span;
+import dev.gramlens.core.Words;
 import dev.gramlens.grammar.Cfg;
 import dev.gramlens.grammar.Origin;
 import java.util.Collection;
@@ -56,13 +57,12 @@ public final class FormsText {
     return !cfg.isTerminal(symbol) && !cfg.isRule(symbol) && !cfg.origin(symbol).rule().isEmpty();
   }
 
-  private static String written(Origin origin) {
+  /** The author's text on one line. */
+  public static String written(Origin origin) {
     Span span = origin.expr().span();
     String text =
         origin.source().text().substring(span.start(), span.end()).strip().replaceAll("\\s+", " ");
-    return text.length() > LONGEST
-        ? text.substring(0, text.offsetByCodePoints(0, LONGEST / 2)) + " …"
-        : text;
+    return Words.shorten(text, LONGEST);
   }
 
   private Optional<String> expression(Cfg cfg, Forms forms) {

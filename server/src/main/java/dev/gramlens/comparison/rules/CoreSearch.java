@@ -16,13 +16,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * Looks for a core under which all pairs agree. It starts from a {@link Matching}, promotes
  * auxiliaries that cannot be eliminated, and demotes pairs at and around a disagreement. The start
- * symbols stay paired.
+ * symbols and the pairs of the user's {@link Mapping} stay.
  */
 public final class CoreSearch {
   private static final int MOST_ROUNDS = 10;
 
   private final Both<Cfg> languages;
   private final List<Side> asked;
+  private final Set<Both<Integer>> settled;
+  private final boolean infers;
   private final Matching matching;
   private final Set<Set<Both<Integer>>> tried = new HashSet<>();
   private final Set<Both<Integer>> promoted = new HashSet<>();
@@ -30,9 +32,15 @@ public final class CoreSearch {
 
   /** Takes two grammars over the same letters. All outcomes are about their trimmed forms. */
   public CoreSearch(Both<Cfg> languages, Requirement requirement, Budget budget) {
+    this(languages, requirement, Mapping.NONE, budget);
+  }
+
+  CoreSearch(Both<Cfg> languages, Requirement requirement, Mapping mapping, Budget budget) {
     asked = Stream.of(Side.values()).filter(requirement::forbidsExtraIn).toList();
     this.languages = languages.map(Cfg::trimmed);
-    matching = new Matching(this.languages, budget);
+    settled = mapping.pairs(this.languages);
+    infers = mapping.inferred();
+    matching = new Matching(this.languages, settled, infers, budget);
   }
 
   /**
@@ -66,7 +74,7 @@ public final class CoreSearch {
     Core core = outcome.core();
     List<Both<Integer>> failed = outcome.disagreements().stream().map(Obligation::pair).toList();
     Core plausible = demoting(core, failed.stream().filter(pair -> !matching.isPlausible(pair)));
-    Core promoting = core.with(promotions(outcome));
+    Core promoting = infers ? core.with(promotions(outcome)) : core;
     Core around =
         demoting(
             core,
@@ -82,8 +90,8 @@ public final class CoreSearch {
   }
 
   private Core demoting(Core core, Stream<Both<Integer>> pairs) {
-    Both<Integer> starts = languages.map(Cfg::start);
-    return core.without(pairs.filter(pair -> !pair.equals(starts)).collect(Collectors.toSet()));
+
+    return core.without(pairs.filter(pair -> !settled.contains(pair)).collect(Collectors.toSet()));
   }
 
   private List<Both<Integer>> promotions(Conformance outcome) {

@@ -96,10 +96,13 @@ public final class Definitions {
   private void eliminate(int[] group, Budget budget) {
     Map<Integer, Dfa> equations = new LinkedHashMap<>();
     List<Rewrite> steps = new ArrayList<>();
-    // Helpers go first, so that what remains is one of the author's rules.
+    // Helpers go first and then later rules, so that what remains is the outermost of the author's
+    // rules.
     IntStream.of(group)
         .boxed()
-        .sorted(Comparator.comparing(cfg::isRule))
+        .sorted(
+            Comparator.comparing(cfg::isRule)
+                .thenComparing(symbol -> cfg.isRule(symbol) ? -symbol : symbol))
         .forEach(symbol -> equations.put(symbol, productions(symbol, steps, budget)));
     BitSet gone = new BitSet();
     for (int symbol : List.copyOf(equations.keySet())) {

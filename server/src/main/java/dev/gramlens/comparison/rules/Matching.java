@@ -37,7 +37,8 @@ final class Matching {
   /** A number that both sides share for each letter and each matched nonterminal. */
   private final Both<int[]> colours;
 
-  Matching(Both<Cfg> languages, Budget budget) {
+  /** Starts from pairs that are settled, and looks for more if {@code infers}. */
+  Matching(Both<Cfg> languages, Set<Both<Integer>> settled, boolean infers, Budget budget) {
     this.languages = languages;
     profiles = languages.map(cfg -> new Lazy<>(() -> new Profiles(cfg)));
     colours =
@@ -46,7 +47,13 @@ final class Matching {
                 IntStream.range(0, cfg.symbolCount())
                     .map(symbol -> cfg.isTerminal(symbol) ? symbol : UNMATCHED)
                     .toArray());
-    add(languages.map(Cfg::start));
+    settled.forEach(this::add);
+    if (infers) {
+      infer(budget);
+    }
+  }
+
+  private void infer(Budget budget) {
     matchBy((side, symbol) -> languages.get(side).name(symbol), budget);
     matchBy(
         (side, symbol) -> List.of(languages.get(side).name(symbol), profile(side, symbol)), budget);
