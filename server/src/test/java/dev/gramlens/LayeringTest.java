@@ -1,10 +1,12 @@
 package dev.gramlens;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -74,23 +76,32 @@ class LayeringTest {
 
   @Test
   void proofCheckersShareNoCodeWithProvers() {
-    classes()
-        .that()
-        .resideInAPackage(ROOT + ".comparison.proofs..")
-        .should()
-        .onlyDependOnClassesThat()
-        .resideInAnyPackage(
+    DescribedPredicate<JavaClass> common =
+        resideInAnyPackage(
             "java..",
             "org.jspecify..",
             "com.carrotsearch.hppc..",
             "",
             ROOT + ".core",
             ROOT + ".grammar",
-            // What a lexer means, and the sets of characters that it reads.
-            ROOT + ".lexing",
-            "org.antlr.v4.runtime.misc",
             ROOT + ".comparison.model",
-            ROOT + ".comparison.proofs..")
+            ROOT + ".comparison.proofs..");
+    String aboutLexers = ROOT + ".comparison.proofs.lexers";
+    classes()
+        .that()
+        .resideInAPackage(ROOT + ".comparison.proofs..")
+        .and()
+        .resideOutsideOfPackage(aboutLexers)
+        .should()
+        .onlyDependOnClassesThat(common)
+        .check(CLASSES);
+    // A lexer's automaton is what that proof is about, as a Cfg is for the others.
+    classes()
+        .that()
+        .resideInAPackage(aboutLexers)
+        .should()
+        .onlyDependOnClassesThat(
+            common.or(resideInAnyPackage(ROOT + ".lexing", "org.antlr.v4.runtime.misc")))
         .check(CLASSES);
   }
 
