@@ -42,7 +42,7 @@ public final class SafeSubset {
   }
 
   /** Predicates are never run, so any of them may be false. */
-  private static boolean hasPredicate(Production production) {
+  public static boolean hasPredicate(Production production) {
     Expr text = production.origin().expr();
     if (text instanceof Expr.Repeat repeat && production.origin().role() == Origin.Role.ENTER) {
       return isGuarded(repeat.body());
