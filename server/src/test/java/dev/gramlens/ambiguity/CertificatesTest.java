@@ -1,0 +1,46 @@
+package dev.gramlens.ambiguity;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.gramlens.core.Budget;
+import dev.gramlens.grammar.Grammar;
+import dev.gramlens.testing.Grammars;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+
+class CertificatesTest {
+  @Test
+  void namesTheCheapestMethod() {
+    assertThat(method("S -> a S | b")).contains(Certificates.Method.LL1);
+    assertThat(method("S -> S a | b")).contains(Certificates.Method.LALR1);
+    assertThat(method("S -> a X p | a Y q | b X q | b Y p\nX -> c\nY -> c"))
+        .contains(Certificates.Method.LR1);
+    assertThat(method("S -> X C p | Y C q\nX -> a\nY -> a\nC -> c C | c"))
+        .contains(Certificates.Method.NONCANONICAL);
+    assertThat(method("S -> S S | a")).isEmpty();
+  }
+
+  @Test
+  void loopsAndOptionalPartsCostNoLookahead() {
+    assertThat(method("S -> a? a b | (a c)* a d")).contains(Certificates.Method.LALR1);
+  }
+
+  @Test
+  void precedenceSettlesOperators() {
+    assertThat(method(Grammars.linked("t.y", "%left '+'\n%%\ne : e '+' e | 'n' ;").grammar()))
+        .contains(Certificates.Method.PRECEDENCE);
+    assertThat(
+            method(
+                Grammars.linked("t.y", "%left '+'\n%%\ne : e '+' e | e '*' e | 'n' ;").grammar()))
+        .isEmpty();
+  }
+
+  private static Optional<Certificates.Method> method(String text) {
+    return method(Grammars.textbook(text));
+  }
+
+  private static Optional<Certificates.Method> method(Grammar grammar) {
+    return new Certificates(grammar, grammar.language(grammar.entries().get(0)))
+        .prove(Budget.unlimited());
+  }
+}
