@@ -1,12 +1,12 @@
 package dev.gramlens.ambiguity;
 
 import dev.gramlens.ambiguity.noncanonical.Parting;
+import dev.gramlens.ambiguity.readings.Quotes;
 import dev.gramlens.core.Code;
 import dev.gramlens.core.Finding;
 import dev.gramlens.core.Severity;
-import dev.gramlens.core.Span;
-import dev.gramlens.grammar.Expr;
 import dev.gramlens.grammar.Origin;
+import dev.gramlens.grammar.Tool;
 import java.util.List;
 
 /** Puts a {@link Parting} in the author's terms. */
@@ -21,7 +21,7 @@ final class PartingMessage {
       finding =
           finding.withRelated(
               origin.location(),
-              "the same goes for " + quote(origin) + " in '" + origin.rule() + "'");
+              "the same goes for " + Quotes.of(origin) + " in '" + origin.rule() + "'");
     }
     return finding;
   }
@@ -36,21 +36,21 @@ final class PartingMessage {
     boolean hasOwnText =
         rival.role() != Origin.Role.SKIP && !rival.location().equals(own.location());
     return hasOwnText
-        ? finding.withRelated(rival.location(), "the other reading takes " + quote(rival))
+        ? finding.withRelated(rival.location(), "the other reading takes " + Quotes.of(rival))
         : finding;
   }
 
   private static String cause(Parting.Kind kind, Origin own, Origin rival) {
     return switch (kind) {
       case ALTERNATIVES ->
-          "the same input may be read with " + quote(own) + " or with " + quote(rival);
+          "the same input may be read with " + Quotes.of(own) + " or with " + Quotes.of(rival);
       case SOMETHING_OR_NOTHING ->
-          "input that " + quote(own) + " matches may also belong to what follows";
+          "input that " + Quotes.of(own) + " matches may also belong to what follows";
       case BOTH_EMPTY ->
           own.role() == Origin.Role.ENTER
-              ? quote(own) + " can match nothing in more than one way"
-              : "both " + quote(own) + " and " + quote(rival) + " can match nothing";
-      case RECURSION -> quote(own) + " may nest in more than one way";
+              ? Quotes.of(own) + " can match nothing in more than one way"
+              : "both " + Quotes.of(own) + " and " + Quotes.of(rival) + " can match nothing";
+      case RECURSION -> Quotes.of(own) + " may nest in more than one way";
     };
   }
 
@@ -65,16 +65,17 @@ final class PartingMessage {
     };
   }
 
-  private static String quote(Origin origin) {
-    Span span = origin.expr().span();
-    if (origin.expr() instanceof Expr.Sequence alternative) {
-      List<Expr> items = alternative.matchingItems();
-      if (items.isEmpty()) {
-        return "the empty alternative";
-      }
-      // A label or an action at the end would only lengthen the quotation.
-      span = span.through(items.get(items.size() - 1).span());
+  /** What to do about a confirmed ambiguity. */
+  static String remedy(Parting.Kind kind, Tool tool) {
+    if (tool == Tool.YACC && kind != Parting.Kind.BOTH_EMPTY) {
+      return "Rewrite the rules so that one tree remains; for operators, %left, %right or %prec"
+          + " will do.";
     }
-    return "`" + origin.source().at(span).excerpt() + "`";
+    return switch (kind) {
+      case ALTERNATIVES -> "Leave this input to one of the alternatives.";
+      case SOMETHING_OR_NOTHING -> "Add a delimiter, or let only one place match this input.";
+      case BOTH_EMPTY -> "Keep only one way to match nothing.";
+      case RECURSION -> "Recurse on one side only, with a rule for each level of precedence.";
+    };
   }
 }

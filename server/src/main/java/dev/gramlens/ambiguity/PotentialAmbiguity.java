@@ -1,13 +1,11 @@
 package dev.gramlens.ambiguity;
 
-import dev.gramlens.ambiguity.noncanonical.NoncanonicalFilter;
 import dev.gramlens.ambiguity.noncanonical.Parting;
 import dev.gramlens.core.Budget;
 import dev.gramlens.core.Finding;
 import dev.gramlens.core.Location;
 import dev.gramlens.core.Severity;
 import dev.gramlens.grammar.Cfg;
-import dev.gramlens.grammar.EndOfInput;
 import dev.gramlens.grammar.Expr;
 import dev.gramlens.grammar.Grammar;
 import dev.gramlens.grammar.Precedence;
@@ -21,18 +19,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 
 /**
  * The {@code potential-ambiguity} findings: the choices that the noncanonical test cannot clear.
  * Those whose branches are seen to meet again come first. The others are shown only while they are
  * few, since many of them say more about the test than about the grammar.
  */
-public final class PotentialAmbiguity {
-  /** A few seconds of work. These bound the wait where the caller's budget does not. */
-  private static final long STEPS_FOR_TEST = 300_000_000;
-
+final class PotentialAmbiguity {
+  /** About a second of work. It bounds the wait where the caller's budget does not. */
   private static final long STEPS_FOR_FOLLOWING = 30_000_000;
+
   private static final int MOST_UNDECIDED = 3;
   private static final int MOST_FINDINGS = 20;
 
@@ -42,27 +38,26 @@ public final class PotentialAmbiguity {
   private final Set<Location> meetingDecisions = new HashSet<>();
   private final Map<Location, Parting> undecidedByDecision = new LinkedHashMap<>();
 
-  private PotentialAmbiguity(Grammar grammar) {
+  private PotentialAmbiguity(Grammar grammar, Cfg cfg) {
     this.grammar = grammar;
-    cfg = EndOfInput.remove(grammar.cfg()).trimmed();
+    this.cfg = cfg;
   }
 
-  /** One finding for each cause; fewer or none if the budget runs out. */
-  public static List<Finding> findings(Grammar grammar, Budget budget) {
-    PotentialAmbiguity analysis = new PotentialAmbiguity(grammar);
-    List<Parting> partings =
-        within(
-                budget,
-                STEPS_FOR_TEST,
-                part -> NoncanonicalFilter.run(analysis.cfg, part).partings())
-            .orElse(List.of());
-    boolean followedAll =
-        within(budget, STEPS_FOR_FOLLOWING, part -> analysis.follow(partings, part)).orElse(false);
-    return analysis.report(followedAll);
+  /** One finding for each cause among the partings of a language; fewer if the budget runs out. */
+  static List<Finding> findings(
+      Grammar grammar, Cfg language, List<Parting> partings, Budget budget) {
+    PotentialAmbiguity analysis = new PotentialAmbiguity(grammar, language);
+    return analysis.report(
+        budget
+            .run(
+                rest ->
+                    rest.attempt(
+                        STEPS_FOR_FOLLOWING, part -> Optional.of(analysis.follow(partings, part))))
+            .orElse(false));
   }
 
-  private static <T> Optional<T> within(Budget budget, long steps, Function<Budget, T> work) {
-    return budget.run(whole -> whole.attempt(steps, part -> Optional.of(work.apply(part))));
+  static Severity severity(Grammar grammar) {
+    return grammar.tool() == Tool.ANTLR ? Severity.HINT : Severity.INFORMATION;
   }
 
   /** Sorts the partings by what becomes of them; tells whether it got through all. */
@@ -94,9 +89,9 @@ public final class PotentialAmbiguity {
     if (followedAll && shown.size() + undecidedByDecision.size() <= MOST_UNDECIDED) {
       undecidedByDecision.values().forEach(parting -> shown.add(List.of(parting)));
     }
-    Severity severity = grammar.tool() == Tool.ANTLR ? Severity.HINT : Severity.INFORMATION;
+
     return shown.stream()
-        .map(partings -> PartingMessage.finding(partings, severity))
+        .map(partings -> PartingMessage.finding(partings, severity(grammar)))
         .sorted(Comparator.comparingInt(finding -> finding.location().span().start()))
         .toList();
   }

@@ -45,6 +45,7 @@ public final class Cli {
           new Entry("check", CheckCommand::new),
           new Entry("compare", CompareCommand::new),
           new Entry("conform", ConformCommand::new),
+          new Entry("ambiguity", AmbiguityCommand::new),
           new Entry("generate", GenerateCommand::new),
           new Entry("parse", ParseCommand::new),
           new Entry("lsp", LspCommand::new));

@@ -21,4 +21,17 @@ public record Derivation(Cfg cfg, Ints productions) {
   public ParseTree.Branch tree() {
     return TreeBuilder.build(this);
   }
+
+  /**
+   * The first step at which another derivation from the same symbol uses another part of the
+   * author's rules, or the length of the shorter one.
+   */
+  public int partingFrom(Derivation other) {
+    int shared = Math.min(productions.size(), other.productions.size());
+    int step = 0;
+    while (step < shared && production(step).origin().equals(other.production(step).origin())) {
+      step++;
+    }
+    return step;
+  }
 }

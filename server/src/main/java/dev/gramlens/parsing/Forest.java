@@ -9,7 +9,10 @@ import dev.gramlens.core.Ints;
 import dev.gramlens.grammar.Cfg;
 import java.math.BigInteger;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** All derivations of an accepted word, with their common parts shared. No method recurses. */
@@ -37,14 +40,35 @@ public final class Forest implements Parse {
   }
 
   /**
+   * The least derivation in an order that the first difference of two decides, or nothing if a
+   * cycle in the grammar makes them infinitely many.
+   */
+  public Optional<Derivation> least(Comparator<Derivation> order, Budget budget) {
+    return bottomUp(budget).map(new LeastDerivation(cfg, states, nodes, order, budget)::among);
+  }
+
+  /**
    * Follows first links, which cannot loop; with {@code deviate}, it takes another link at the
-   * first chance, and gives nothing if there is none. Links lead backwards, so the productions come
-   * in the reverse of their order.
+   * first chance, and gives nothing if there is none.
    */
   private Optional<Derivation> derive(boolean deviate, Budget budget) {
+    AtomicBoolean mayDeviate = new AtomicBoolean(deviate);
+    IntFunction<Nodes.Link> choice =
+        node ->
+            nodes.hasSeveralLinks(node) && mayDeviate.getAndSet(false)
+                ? nodes.links(node).get(1)
+                : nodes.firstLink(node);
+    Ints productions = productions(new Nodes.Link(Nodes.NONE, root), states, nodes, choice, budget);
+    return mayDeviate.get() ? Optional.empty() : Optional.of(new Derivation(cfg, productions));
+  }
+
+  /**
+   * The productions on the chosen links behind one. Links lead backwards, so they come last first.
+   */
+  static Ints productions(
+      Nodes.Link last, States states, Nodes nodes, IntFunction<Nodes.Link> choice, Budget budget) {
     IntArrayDeque productions = new IntArrayDeque();
-    IntArrayList todo = IntArrayList.from(root);
-    boolean mayDeviate = deviate;
+    IntArrayList todo = IntArrayList.from(last.previous(), last.child());
     while (!todo.isEmpty()) {
       budget.poll();
       int node = todo.removeLast();
@@ -55,28 +79,37 @@ public final class Forest implements Parse {
       if (production != Nodes.NONE) {
         productions.addFirst(production);
       }
-      Nodes.Link link = nodes.firstLink(node);
-      if (mayDeviate && nodes.hasSeveralLinks(node)) {
-        link = nodes.links(node).get(1);
-        mayDeviate = false;
-      }
+      Nodes.Link link = choice.apply(node);
       todo.add(link.previous(), link.child());
     }
-    return mayDeviate
-        ? Optional.empty()
-        : Optional.of(new Derivation(cfg, Ints.of(productions.toArray())));
+    return Ints.of(productions.toArray());
   }
 
   /** The number of derivations, or nothing if a cycle in the grammar makes them infinitely many. */
   public Optional<BigInteger> count(Budget budget) {
-    @Nullable BigInteger[] counts = new BigInteger[nodes.size()];
+    return bottomUp(budget)
+        .map(
+            order -> {
+              @Nullable BigInteger[] counts = new BigInteger[nodes.size()];
+              for (int node : order.toArray()) {
+                counts[node] = sumOverLinks(node, counts, budget);
+              }
+              return countOf(root, counts);
+            });
+  }
+
+  /** The nodes that the root leads to, each after its parts; nothing if they hold a cycle. */
+  private Optional<IntArrayList> bottomUp(Budget budget) {
+    IntArrayList order = new IntArrayList();
     BitSet entered = new BitSet();
+    BitSet finished = new BitSet();
     IntArrayList todo = IntArrayList.from(root);
     while (!todo.isEmpty()) {
       budget.poll();
       int node = todo.removeLast();
       if (node < 0) {
-        counts[~node] = sumOverLinks(~node, counts, budget);
+        finished.set(~node);
+        order.add(~node);
       } else if (!entered.get(node)) {
         entered.set(node);
         // The complement marks the return to the node, after all of its parts.
@@ -85,11 +118,11 @@ public final class Forest implements Parse {
           addUnlessNone(link.previous(), todo);
           addUnlessNone(link.child(), todo);
         }
-      } else if (counts[node] == null) {
+      } else if (!finished.get(node)) {
         return Optional.empty();
       }
     }
-    return Optional.of(countOf(root, counts));
+    return Optional.of(order);
   }
 
   private BigInteger sumOverLinks(int node, @Nullable BigInteger[] counts, Budget budget) {

@@ -1,15 +1,19 @@
 package dev.gramlens.service;
 
-import dev.gramlens.ambiguity.PotentialAmbiguity;
+import dev.gramlens.ambiguity.AmbiguityFindings;
 import dev.gramlens.checks.Checks;
+import dev.gramlens.checks.CoveredAlternatives;
 import dev.gramlens.checks.TokenChecks;
 import dev.gramlens.core.Budget;
 import dev.gramlens.core.Finding;
+import dev.gramlens.core.Location;
 import dev.gramlens.core.Severity;
 import dev.gramlens.lookahead.LlConflicts;
 import dev.gramlens.workspace.Model;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -29,9 +33,7 @@ record Analysis(String name, List<Model> alsoReads, BiFunction<Model, Budget, Li
       List.of(
           new Analysis(
               "the tokens", (model, budget) -> TokenChecks.findings(model.grammar(), budget)),
-          new Analysis(
-              "potential ambiguity",
-              (model, budget) -> PotentialAmbiguity.findings(model.grammar(), budget)));
+          new Analysis("ambiguity", Analysis::ambiguity));
 
   Analysis(String name, BiFunction<Model, Budget, List<Finding>> run) {
     this(name, List.of(), run);
@@ -56,5 +58,14 @@ record Analysis(String name, List<Model> alsoReads, BiFunction<Model, Budget, Li
                                 + k
                                 + " may decide it."))
             .toList();
+  }
+
+  /** A covered alternative is an ambiguity too, but is reported only once. */
+  private static List<Finding> ambiguity(Model model, Budget budget) {
+    List<Finding> covered = CoveredAlternatives.findings(model.grammar(), budget);
+    Set<Location> dead = covered.stream().map(Finding::location).collect(Collectors.toSet());
+    return Stream.concat(
+            covered.stream(), AmbiguityFindings.of(model.grammar(), dead, budget).stream())
+        .toList();
   }
 }

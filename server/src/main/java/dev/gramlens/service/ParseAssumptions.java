@@ -20,7 +20,7 @@ final class ParseAssumptions {
 
   private ParseAssumptions() {}
 
-  static List<String> of(Model model, Input input, boolean ambiguous) {
+  static List<String> of(Model model, Input input, boolean choiceIsOpen) {
     Grammar grammar = model.grammar();
     List<String> assumptions = new ArrayList<>(Doubts.of(model));
     if (input.isText()) {
@@ -49,7 +49,7 @@ final class ParseAssumptions {
       assumptions.add(
           "Precedence declarations are not applied, so trees that they rule out are counted too.");
     }
-    if (ambiguous && grammar.tool() == Tool.ANTLR) {
+    if (choiceIsOpen && grammar.tool() == Tool.ANTLR) {
       assumptions.add(
           "ANTLR takes the earliest alternative that fits; its tree need not be the first one"
               + " here.");

@@ -2,7 +2,9 @@ package dev.gramlens.service;
 
 import dev.gramlens.core.Budget;
 import dev.gramlens.grammar.Terminal;
+import dev.gramlens.grammar.Tool;
 import dev.gramlens.grammar.Vocabulary;
+import dev.gramlens.parsing.AntlrChoice;
 import dev.gramlens.parsing.Derivation;
 import dev.gramlens.parsing.Earley;
 import dev.gramlens.parsing.Forest;
@@ -27,6 +29,8 @@ public final class ParseRequest implements Request<ParseRequest.Parameters, Pars
 
   /** The rest of the time is for writing the trees. */
   private static final double COUNT_SHARE = 0.8;
+
+  private static final double CHOICE_SHARE = 0.4;
 
   /**
    * A grammar, and either text or tokens.
@@ -112,8 +116,16 @@ public final class ParseRequest implements Request<ParseRequest.Parameters, Pars
 
   private static Result acceptance(Model model, Input input, Forest forest, Budget budget) {
     Vocabulary vocabulary = model.grammar().vocabulary();
-    Derivation first = forest.derivation(budget);
-    Optional<Derivation> other = forest.otherDerivation(budget);
+    Derivation any = forest.derivation(budget);
+    Optional<Derivation> second = forest.otherDerivation(budget);
+    Optional<Derivation> taken =
+        second.isPresent() && model.grammar().tool() == Tool.ANTLR
+            ? AntlrChoice.among(forest, budget.withShareOfTime(CHOICE_SHARE))
+            : Optional.empty();
+    Derivation first = taken.orElse(any);
+    Optional<Derivation> other = first.equals(any) ? second : Optional.of(any);
+    boolean firstIsTaken =
+        other.isEmpty() || (taken.isPresent() && AntlrChoice.isCertain(first, other.get()));
     String trees = other.isEmpty() ? "1" : count(forest, budget).orElse(null);
     Function<ParseTree.Leaf, Terminal> tokenOf = leaf -> terminal(input, leaf.from(), vocabulary);
     List<TokenJson> tokens =
@@ -134,7 +146,7 @@ public final class ParseRequest implements Request<ParseRequest.Parameters, Pars
         other.map(derivation -> TreeJson.of(derivation.tree(), tokenOf)).orElse(null),
         tokens,
         null,
-        ParseAssumptions.of(model, input, other.isPresent()));
+        ParseAssumptions.of(model, input, !firstIsTaken));
   }
 
   private static Optional<String> count(Forest forest, Budget budget) {

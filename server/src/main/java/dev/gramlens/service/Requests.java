@@ -9,6 +9,7 @@ public final class Requests {
 
   public static List<Request<?, ?>> all() {
     return List.of(
+        new AmbiguityRequest(),
         new CheckRequest(),
         new CompareRequest(),
         new ConformanceRequest(),

@@ -3,9 +3,12 @@ package dev.gramlens.ambiguity;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.gramlens.ambiguity.noncanonical.NoncanonicalFilter;
 import dev.gramlens.core.Budget;
 import dev.gramlens.core.Finding;
 import dev.gramlens.core.Location;
+import dev.gramlens.grammar.Cfg;
+import dev.gramlens.grammar.EndOfInput;
 import dev.gramlens.grammar.Grammar;
 import dev.gramlens.testing.FixtureChecker;
 import dev.gramlens.testing.Grammars;
@@ -14,7 +17,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class PotentialAmbiguityTest {
-  private final FixtureChecker check = new FixtureChecker(PotentialAmbiguity::findings);
+  private final FixtureChecker check = new FixtureChecker(PotentialAmbiguityTest::findings);
 
   @Test
   void overlappingAlternatives() {
@@ -82,7 +85,7 @@ class PotentialAmbiguityTest {
   @Test
   void whatStaysUndecidedIsShownInASmallGrammar() {
     Grammar palindromes = Grammars.textbook("p -> a p a | b p b | ε\n");
-    assertThat(PotentialAmbiguity.findings(palindromes, Budget.unlimited())).hasSize(1);
+    assertThat(findings(palindromes, Budget.unlimited())).hasSize(1);
   }
 
   @Test
@@ -90,13 +93,13 @@ class PotentialAmbiguityTest {
     String uses = IntStream.range(0, 50).mapToObj(i -> "r" + i).collect(joining(" "));
     String rules = IntStream.range(0, 50).mapToObj(i -> "r" + i + " -> a | a\n").collect(joining());
     Grammar grammar = Grammars.textbook("s -> " + uses + "\n" + rules);
-    assertThat(PotentialAmbiguity.findings(grammar, Budget.unlimited())).hasSize(20);
+    assertThat(findings(grammar, Budget.unlimited())).hasSize(20);
   }
 
   @Test
   void saysNothingWhenTheBudgetRunsOut() {
     Grammar grammar = Grammars.textbook("s -> s s | a\n");
-    assertThat(PotentialAmbiguity.findings(grammar, Budget.ofSteps(10))).isEmpty();
+    assertThat(findings(grammar, Budget.ofSteps(10))).isEmpty();
   }
 
   @Test
@@ -109,7 +112,7 @@ sum : product ('+' product)* ;
 product : atom ('*' atom)* ;
 atom : 'n' | 'fn' sum ;
 """);
-    List<Finding> findings = PotentialAmbiguity.findings(grammar, Budget.unlimited());
+    List<Finding> findings = findings(grammar, Budget.unlimited());
     assertThat(findings).hasSize(1);
     assertThat(findings.get(0).places().map(Location::excerpt))
         .containsExactlyInAnyOrder("('+' product)*", "('*' atom)*");
@@ -118,10 +121,16 @@ atom : 'n' | 'fn' sum ;
   @Test
   void theSameTextTwiceInOneRuleIsOneFinding() {
     Grammar grammar = Grammars.antlr("s : item* EOF ;\nitem : 'a' ';'? | 'b' ';'? | ';' ;\n");
-    List<Finding> findings = PotentialAmbiguity.findings(grammar, Budget.unlimited());
+    List<Finding> findings = findings(grammar, Budget.unlimited());
     assertThat(findings).hasSize(1);
     assertThat(findings.get(0).related())
         .extracting(Finding.Related::message)
         .containsExactly("the same goes for `';'?` in 'item'");
+  }
+
+  private static List<Finding> findings(Grammar grammar, Budget budget) {
+    Cfg language = EndOfInput.remove(grammar.cfg()).trimmed();
+    return PotentialAmbiguity.findings(
+        grammar, language, NoncanonicalFilter.run(language, Budget.unlimited()).partings(), budget);
   }
 }

@@ -2,7 +2,7 @@ package dev.gramlens.notation.bison;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.gramlens.ambiguity.PotentialAmbiguity;
+import dev.gramlens.ambiguity.AmbiguityFindings;
 import dev.gramlens.checks.Checks;
 import dev.gramlens.core.Budget;
 import dev.gramlens.core.Ints;
@@ -16,6 +16,7 @@ import dev.gramlens.testing.Fixture;
 import dev.gramlens.testing.FixtureChecker;
 import dev.gramlens.testing.Grammars;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class BisonReaderTest {
@@ -93,10 +94,11 @@ class BisonReaderTest {
   @Test
   void precedenceSilencesAPotentialAmbiguity() {
     String rules = "%%\ne : e '+' e | 'n' ;";
-    assertThat(PotentialAmbiguity.findings(read(rules), Budget.unlimited())).hasSize(1);
-    assertThat(PotentialAmbiguity.findings(read("%no-default-prec\n" + rules), Budget.unlimited()))
+    assertThat(AmbiguityFindings.of(read(rules), Set.of(), Budget.unlimited())).hasSize(1);
+    assertThat(
+            AmbiguityFindings.of(read("%no-default-prec\n" + rules), Set.of(), Budget.unlimited()))
         .hasSize(1);
-    assertThat(PotentialAmbiguity.findings(read("%left '+'\n" + rules), Budget.unlimited()))
+    assertThat(AmbiguityFindings.of(read("%left '+'\n" + rules), Set.of(), Budget.unlimited()))
         .isEmpty();
   }
 

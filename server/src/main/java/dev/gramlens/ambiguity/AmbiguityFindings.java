@@ -1,0 +1,114 @@
+package dev.gramlens.ambiguity;
+
+import dev.gramlens.core.Budget;
+import dev.gramlens.core.Finding;
+import dev.gramlens.core.Location;
+import dev.gramlens.grammar.Cfg;
+import dev.gramlens.grammar.Grammar;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * What an editor shows of ambiguity: a finding for each cause that has a witness, and while there
+ * is none, the choices that are still suspect.
+ */
+public final class AmbiguityFindings {
+  private static final int MOST_FINDINGS = 20;
+
+  /** Repeats of a cause are folded, so the search is asked for more than is shown. */
+  private static final int MOST_WITNESSES = 2 * MOST_FINDINGS;
+
+  private static final int MOST_ENTRIES = 8;
+
+  /** Without a verdict the search would go on for ever. These end it within about two seconds. */
+  private static final long MOST_STEPS = 40_000_000;
+
+  private static final long LEAST_STEPS = 4_000_000;
+  private static final long STEPS_PER_ITEM = 10_000;
+
+  private final Budget budget;
+  private final Map<Location, Finding> byPlace = new LinkedHashMap<>();
+
+  private AmbiguityFindings(Budget budget) {
+    this.budget = budget;
+  }
+
+  /**
+   * The findings for all entry rules; fewer if the budget runs out.
+   *
+   * @param dead the places of alternatives that have a finding of their own, and are left out
+   */
+  public static List<Finding> of(Grammar whole, Set<Location> dead, Budget budget) {
+    Grammar grammar = Pruning.without(dead, whole);
+    AmbiguityFindings findings = new AmbiguityFindings(budget);
+    long steps = MOST_STEPS;
+    for (String entry : grammar.entries().stream().limit(MOST_ENTRIES).toList()) {
+      if (!budget.isSpent()) {
+        findings.examine(
+            entry.equals(grammar.entries().get(0)) ? grammar : grammar.withEntries(List.of(entry)),
+            steps);
+      }
+      // Further entry rules mostly lead to the same rules again.
+      steps = LEAST_STEPS;
+    }
+    return findings.capped();
+  }
+
+  private void examine(Grammar grammar, long mostSteps) {
+    Cfg language = grammar.language(grammar.entries().get(0));
+    long steps = Math.min(mostSteps, LEAST_STEPS + STEPS_PER_ITEM * language.itemCount());
+    budget
+        .run(
+            rest ->
+                rest.attempt(
+                    steps,
+                    part -> Optional.of(AmbiguityAnalysis.of(grammar, MOST_WITNESSES, 0, part))))
+        .map(analysis -> findings(grammar, language, analysis))
+        .orElse(List.of())
+        .forEach(
+            finding ->
+                byPlace.merge(
+                    finding.location(),
+                    finding,
+                    (known, other) ->
+                        other.severity().compareTo(known.severity()) < 0 ? other : known));
+  }
+
+  private List<Finding> findings(Grammar grammar, Cfg language, AmbiguityAnalysis analysis) {
+    if (!analysis.witnesses().isEmpty()) {
+      Exhibits exhibits = new Exhibits(grammar, budget);
+      return analysis.witnesses().stream().map(witness -> exhibits.of(witness).finding()).toList();
+    }
+    return analysis
+        .suspects()
+        .filter(suspects -> analysis.verdict() == AmbiguityAnalysis.Verdict.UNKNOWN)
+        .map(
+            suspects -> PotentialAmbiguity.findings(grammar, language, suspects.partings(), budget))
+        .orElse(List.of());
+  }
+
+  private List<Finding> capped() {
+    List<Finding> shown =
+        new ArrayList<>(
+            byPlace.values().stream()
+                .sorted(Comparator.comparing(Finding::severity))
+                .limit(MOST_FINDINGS)
+                .toList());
+    shown.sort(Comparator.comparingInt(finding -> finding.location().span().start()));
+    if (byPlace.size() > MOST_FINDINGS) {
+      shown.add(
+          shown
+              .remove(MOST_FINDINGS - 1)
+              .withDetail(
+                  "Only "
+                      + MOST_FINDINGS
+                      + " ambiguities are shown; 'gramlens ambiguity --limit 100' lists more."));
+    }
+    return shown;
+  }
+}

@@ -1,0 +1,159 @@
+package dev.gramlens.service;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.gramlens.ambiguity.AmbiguityAnalysis;
+import dev.gramlens.ambiguity.Exhibits;
+import dev.gramlens.core.Budget;
+import dev.gramlens.core.InputException;
+import dev.gramlens.core.Words;
+import dev.gramlens.grammar.Cfg;
+import dev.gramlens.grammar.Grammar;
+import dev.gramlens.grammar.Origin;
+import dev.gramlens.grammar.Production;
+import dev.gramlens.workspace.GrammarRef;
+import dev.gramlens.workspace.Model;
+import dev.gramlens.workspace.Snapshot;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** {@code grammar/ambiguity}: whether a sentence of the start rule has two parse trees. */
+public final class AmbiguityRequest
+    implements Request<AmbiguityRequest.Parameters, AmbiguityRequest.Result> {
+  public static final int DEFAULT_LIMIT = 10;
+  private static final int MOST_LIMIT = 1000;
+  private static final int MOST_NAMED = 5;
+
+  /** The rest of the time is for spelling the sentences. */
+  private static final double SEARCH_SHARE = 0.9;
+
+  /** A grammar, and the most ambiguities to give. */
+  public record Parameters(
+      GrammarRef grammar, @Nullable Integer limit, @Nullable Long timeoutMs, @Nullable Long seed)
+      implements Params {}
+
+  /**
+   * A rule that was not shown to be harmless, with the choices in it at which two trees may part.
+   */
+  public record Suspect(String rule, List<LocationJson> locations) {}
+
+  /**
+   * The verdict and its evidence.
+   *
+   * @param method the proof or the search that gave the verdict; null for {@code unknown}
+   * @param potential sentences with two trees of which one passes a predicate
+   * @param harmless the rules that the start rule reaches, other than the suspects
+   * @param checkedUpToLength no sentence of one to this many tokens has two trees
+   */
+  public record Result(
+      String verdict,
+      @Nullable String method,
+      String start,
+      List<AmbiguityJson> ambiguities,
+      List<AmbiguityJson> potential,
+      List<Suspect> suspects,
+      List<String> harmless,
+      int checkedUpToLength,
+      List<String> assumptions) {}
+
+  @Override
+  public String method() {
+    return "grammar/ambiguity";
+  }
+
+  @Override
+  public Class<Parameters> params() {
+    return Parameters.class;
+  }
+
+  @Override
+  public Result run(Snapshot snapshot, Parameters params, Budget budget) {
+    int limit = requireNonNullElse(params.limit(), DEFAULT_LIMIT);
+    if (limit < 1 || limit > MOST_LIMIT) {
+      throw new InputException(
+          "the limit must be from 1 to " + MOST_LIMIT + ", but it is " + limit);
+    }
+    Model model = snapshot.model(params.grammar());
+    model.requireSound();
+    Cfg language = model.language();
+    Grammar grammar = model.grammar();
+    AmbiguityAnalysis analysis =
+        AmbiguityAnalysis.of(
+            grammar, limit, params.seedOrDefault(), budget.withShareOfTime(SEARCH_SHARE));
+    Exhibits exhibits = new Exhibits(grammar, budget);
+    Function<Boolean, List<AmbiguityJson>> shown =
+        throughPredicate ->
+            analysis.witnesses().stream()
+                .filter(witness -> witness.throughPredicate() == throughPredicate)
+                .map(witness -> AmbiguityJson.of(exhibits.of(witness), grammar))
+                .toList();
+    Set<String> reached = rulesOf(language.productions());
+    Set<String> suspect =
+        analysis.verdict() == AmbiguityAnalysis.Verdict.UNAMBIGUOUS
+            ? Set.of()
+            : analysis.suspects().map(found -> rulesOf(found.productions())).orElse(reached);
+    Map<String, List<LocationJson>> choices = choices(analysis);
+    return new Result(
+        analysis.verdict().name().toLowerCase(Locale.ROOT),
+        analysis.method().isEmpty() ? null : analysis.method(),
+        model.start(),
+        shown.apply(false),
+        shown.apply(true),
+        grammar.ruleNames().stream()
+            .filter(suspect::contains)
+            .map(rule -> new Suspect(rule, choices.getOrDefault(rule, List.of())))
+            .toList(),
+        grammar.ruleNames().stream()
+            .filter(rule -> reached.contains(rule) && !suspect.contains(rule))
+            .toList(),
+        analysis.checkedUpToLength(),
+        assumptions(model, reached));
+  }
+
+  private static Set<String> rulesOf(List<Production> productions) {
+    return productions.stream()
+        .map(production -> production.origin().rule())
+        .collect(Collectors.toSet());
+  }
+
+  private static Map<String, List<LocationJson>> choices(AmbiguityAnalysis analysis) {
+    return analysis.suspects().stream()
+        .flatMap(suspects -> suspects.partings().stream())
+        .map(parting -> parting.production().origin())
+        .distinct()
+        .sorted(Comparator.comparingInt(origin -> origin.expr().span().start()))
+        .collect(
+            Collectors.groupingBy(
+                Origin::rule,
+                Collectors.mapping(
+                    origin -> LocationJson.of(origin.location()), Collectors.toList())));
+  }
+
+  private static List<String> assumptions(Model model, Set<String> reached) {
+    Grammar grammar = model.grammar();
+    List<String> assumptions = new ArrayList<>(Doubts.of(model));
+    if (reached.isEmpty()) {
+      assumptions.add(Words.quoted(model.start()) + " has no sentence at all.");
+    }
+    if (!grammar.precedence().isEmpty()) {
+      assumptions.add("Only trees that Bison's precedence declarations leave are counted.");
+    }
+    List<String> others = grammar.entries().stream().skip(1).map(Words::quoted).toList();
+    if (!others.isEmpty()) {
+      assumptions.add(
+          "Only "
+              + Words.quoted(model.start())
+              + " was examined; parsing can also start from "
+              + Words.list(others, MOST_NAMED, "and")
+              + ".");
+    }
+    return assumptions;
+  }
+}
