@@ -16,6 +16,7 @@ public final class Benchmarks {
   private static Map<String, Benchmark> all() {
     Map<String, Benchmark> all = new LinkedHashMap<>();
     all.put("access", new IndexedAccess());
+    all.put("ambiguity", new BisonCounterexamples());
     return all;
   }
 

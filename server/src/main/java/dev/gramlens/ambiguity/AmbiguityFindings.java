@@ -18,10 +18,10 @@ import java.util.Set;
  * is none, the choices that are still suspect.
  */
 public final class AmbiguityFindings {
-  private static final int MOST_FINDINGS = 20;
+  private static final int MOST_FINDINGS = 10;
 
   /** Repeats of a cause are folded, so the search is asked for more than is shown. */
-  private static final int MOST_WITNESSES = 2 * MOST_FINDINGS;
+  private static final int MOST_WITNESSES = 4 * MOST_FINDINGS;
 
   private static final int MOST_ENTRIES = 8;
 
@@ -81,8 +81,8 @@ public final class AmbiguityFindings {
 
   private List<Finding> findings(Grammar grammar, Cfg language, AmbiguityAnalysis analysis) {
     if (!analysis.witnesses().isEmpty()) {
-      Exhibits exhibits = new Exhibits(grammar, budget);
-      return analysis.witnesses().stream().map(witness -> exhibits.of(witness).finding()).toList();
+      return new Exhibits(grammar, budget)
+          .of(analysis.witnesses()).stream().map(Exhibit::finding).toList();
     }
     return analysis
         .suspects()

@@ -2,6 +2,7 @@ package dev.gramlens.ambiguity;
 
 import dev.gramlens.ambiguity.lr.BisonTable;
 import dev.gramlens.ambiguity.noncanonical.Parting;
+import dev.gramlens.ambiguity.readings.Cause;
 import dev.gramlens.ambiguity.readings.Fork;
 import dev.gramlens.ambiguity.readings.Quotes;
 import dev.gramlens.ambiguity.search.Witness;
@@ -26,7 +27,9 @@ import dev.gramlens.parsing.Derivation;
 import dev.gramlens.parsing.Earley;
 import dev.gramlens.parsing.Forest;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -55,7 +58,27 @@ public final class Exhibits {
     table = new Lazy<>(() -> new BisonTable(grammar, language.get(), budget));
   }
 
-  public Exhibit of(Witness witness) {
+  /** One exhibit for each {@link Cause}, by its first witness. The others become related places. */
+  public List<Exhibit> of(List<Witness> witnesses) {
+    Map<Cause, List<Witness>> byCause = new LinkedHashMap<>();
+    for (Witness witness : witnesses) {
+      Cause cause =
+          witness.parting().kind() == Parting.Kind.RECURSION
+              ? new Cause.Choice(place(witness).location())
+              : new Fork(witness.first(), witness.second()).cause();
+      byCause.computeIfAbsent(cause, key -> new ArrayList<>()).add(witness);
+    }
+    return byCause.values().stream().map(alike -> exhibit(alike.get(0), alike)).toList();
+  }
+
+  /** Where operators nest in two ways, the operand that one tree reaches sooner is not at fault. */
+  private static Origin place(Witness witness) {
+    return witness.parting().kind() == Parting.Kind.RECURSION
+        ? witness.parting().production().origin()
+        : new Fork(witness.first(), witness.second()).place();
+  }
+
+  private Exhibit exhibit(Witness witness, List<Witness> alike) {
     Ints word = witness.sentence();
     Spelling spelling =
         budget
@@ -66,13 +89,17 @@ public final class Exhibits {
             .run(rest -> rank(witness))
             .orElseGet(() -> new Ranking(new Fork(witness.first(), witness.second()), false, ""));
     List<String> drawings = ranking.fork().draw(lexemes(word, spelling), grammar);
-    return new Exhibit(
-        witness,
-        ranking.fork(),
-        spelling,
-        drawings,
-        ranking.taken(),
-        finding(witness, ranking, spelling, drawings));
+    Finding finding = finding(witness, ranking, spelling, drawings);
+    for (Origin repeat :
+        alike.stream()
+            .filter(other -> other.throughPredicate() == witness.throughPredicate())
+            .map(Exhibits::place)
+            .distinct()
+            .skip(1)
+            .toList()) {
+      finding = PartingMessage.withRepeat(finding, repeat);
+    }
+    return new Exhibit(witness, ranking.fork(), spelling, drawings, ranking.taken(), finding);
   }
 
   private Optional<Ranking> rank(Witness witness) {
@@ -157,10 +184,9 @@ public final class Exhibits {
         witness.sentence().isEmpty()
             ? "the empty input"
             : spelling.found().isPresent() ? "this text" : "this sentence";
-    // Where operators nest in two ways, the operand that one tree reaches sooner is not at fault.
-    boolean nests = witness.parting().kind() == Parting.Kind.RECURSION;
-    Location place = (nests ? witness.parting().production().origin() : fork.place()).location();
-    List<Finding.Related> related = nests ? List.of() : related(fork);
+    Location place = place(witness).location();
+    List<Finding.Related> related =
+        witness.parting().kind() == Parting.Kind.RECURSION ? List.of() : related(fork);
     return witness.throughPredicate()
         ? new Finding(
             Code.POTENTIAL_AMBIGUITY,

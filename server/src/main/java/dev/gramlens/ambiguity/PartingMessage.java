@@ -17,13 +17,15 @@ final class PartingMessage {
   static Finding finding(List<Parting> partings, Severity severity) {
     Finding finding = finding(partings.get(0), severity);
     for (Parting repeat : partings.subList(1, partings.size())) {
-      Origin origin = repeat.production().origin();
-      finding =
-          finding.withRelated(
-              origin.location(),
-              "the same goes for " + Quotes.of(origin) + " in '" + origin.rule() + "'");
+      finding = withRepeat(finding, repeat.production().origin());
     }
     return finding;
+  }
+
+  static Finding withRepeat(Finding finding, Origin repeat) {
+    return finding.withRelated(
+        repeat.location(),
+        "the same goes for " + Quotes.of(repeat) + " in '" + repeat.rule() + "'");
   }
 
   private static Finding finding(Parting parting, Severity severity) {

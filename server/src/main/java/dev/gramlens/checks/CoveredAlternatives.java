@@ -94,6 +94,9 @@ public final class CoveredAlternatives {
 
   /** A finding on each alternative that is proved to be covered. */
   public static List<Finding> findings(Grammar grammar, Budget budget) {
+    if (grammar.rules().isEmpty()) {
+      return List.of();
+    }
     CoveredAlternatives check = new CoveredAlternatives(grammar, budget);
     List<Finding> findings = new ArrayList<>();
     check.cfg.nonterminals().forEach(head -> check.examine(head, findings));

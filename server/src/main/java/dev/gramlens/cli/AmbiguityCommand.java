@@ -88,7 +88,7 @@ final class AmbiguityCommand
               .line(
                   Words.count(causes, "cause")
                       + " found"
-                      + (causes == limit ? "; a higher --limit may show more" : ""));
+                      + (result.limitReached() ? "; a higher --limit may show more" : ""));
       default -> out.add(Style.DOUBTFUL, "unknown: ").line(extent(result));
     }
     printSuspects(result, out);

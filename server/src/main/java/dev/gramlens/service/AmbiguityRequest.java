@@ -1,11 +1,8 @@
 package dev.gramlens.service;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.gramlens.ambiguity.AmbiguityAnalysis;
 import dev.gramlens.ambiguity.Exhibits;
 import dev.gramlens.core.Budget;
-import dev.gramlens.core.InputException;
 import dev.gramlens.core.Words;
 import dev.gramlens.grammar.Cfg;
 import dev.gramlens.grammar.Grammar;
@@ -20,7 +17,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -49,6 +45,8 @@ public final class AmbiguityRequest
    *
    * @param method the proof or the search that gave the verdict; null for {@code unknown}
    * @param potential sentences with two trees of which one passes a predicate
+   * @param limitReached whether the search stopped at the limit, which counts repeats of a cause
+   *     too
    * @param harmless the rules that the start rule reaches, other than the suspects
    * @param checkedUpToLength no sentence of one to this many tokens has two trees
    */
@@ -58,6 +56,7 @@ public final class AmbiguityRequest
       String start,
       List<AmbiguityJson> ambiguities,
       List<AmbiguityJson> potential,
+      boolean limitReached,
       List<Suspect> suspects,
       List<String> harmless,
       int checkedUpToLength,
@@ -75,11 +74,7 @@ public final class AmbiguityRequest
 
   @Override
   public Result run(Snapshot snapshot, Parameters params, Budget budget) {
-    int limit = requireNonNullElse(params.limit(), DEFAULT_LIMIT);
-    if (limit < 1 || limit > MOST_LIMIT) {
-      throw new InputException(
-          "the limit must be from 1 to " + MOST_LIMIT + ", but it is " + limit);
-    }
+    int limit = Params.limit(params.limit(), DEFAULT_LIMIT, MOST_LIMIT);
     Model model = snapshot.model(params.grammar());
     model.requireSound();
     Cfg language = model.language();
@@ -87,13 +82,14 @@ public final class AmbiguityRequest
     AmbiguityAnalysis analysis =
         AmbiguityAnalysis.of(
             grammar, limit, params.seedOrDefault(), budget.withShareOfTime(SEARCH_SHARE));
-    Exhibits exhibits = new Exhibits(grammar, budget);
-    Function<Boolean, List<AmbiguityJson>> shown =
-        throughPredicate ->
-            analysis.witnesses().stream()
-                .filter(witness -> witness.throughPredicate() == throughPredicate)
-                .map(witness -> AmbiguityJson.of(exhibits.of(witness), grammar))
-                .toList();
+    Map<Boolean, List<AmbiguityJson>> byPredicate =
+        new Exhibits(grammar, budget)
+            .of(analysis.witnesses()).stream()
+                .collect(
+                    Collectors.groupingBy(
+                        exhibit -> exhibit.witness().throughPredicate(),
+                        Collectors.mapping(
+                            exhibit -> AmbiguityJson.of(exhibit, grammar), Collectors.toList())));
     Set<String> reached = rulesOf(language.productions());
     Set<String> suspect =
         analysis.verdict() == AmbiguityAnalysis.Verdict.UNAMBIGUOUS
@@ -104,8 +100,9 @@ public final class AmbiguityRequest
         analysis.verdict().name().toLowerCase(Locale.ROOT),
         analysis.method().isEmpty() ? null : analysis.method(),
         model.start(),
-        shown.apply(false),
-        shown.apply(true),
+        byPredicate.getOrDefault(false, List.of()),
+        byPredicate.getOrDefault(true, List.of()),
+        analysis.witnesses().size() == limit,
         grammar.ruleNames().stream()
             .filter(suspect::contains)
             .map(rule -> new Suspect(rule, choices.getOrDefault(rule, List.of())))

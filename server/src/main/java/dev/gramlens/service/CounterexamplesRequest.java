@@ -1,11 +1,8 @@
 package dev.gramlens.service;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.gramlens.comparison.Comparison;
 import dev.gramlens.comparison.causes.Survey;
 import dev.gramlens.core.Budget;
-import dev.gramlens.core.InputException;
 import dev.gramlens.workspace.GrammarRef;
 import dev.gramlens.workspace.Snapshot;
 import java.util.List;
@@ -94,11 +91,7 @@ public final class CounterexamplesRequest
 
   @Override
   public Result run(Snapshot snapshot, Parameters params, Budget budget) {
-    int limit = requireNonNullElse(params.limit(), DEFAULT_LIMIT);
-    if (limit < 1 || limit > MOST_LIMIT) {
-      throw new InputException(
-          "the limit must be from 1 to " + MOST_LIMIT + ", but it is " + limit);
-    }
+    int limit = Params.limit(params.limit(), DEFAULT_LIMIT, MOST_LIMIT);
     Budget search = budget.withShareOfTime(SEARCH_SHARE);
     CompareRequest.Outcome outcome =
         CompareRequest.compare(snapshot, params.withoutLimit(), search);

@@ -1,5 +1,6 @@
 package dev.gramlens.service;
 
+import dev.gramlens.core.InputException;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -16,5 +17,14 @@ public interface Params {
 
   default long seedOrDefault() {
     return Objects.requireNonNullElse(seed(), 0L);
+  }
+
+  /** The value of a parameter {@code limit}; an {@link InputException} if it is out of range. */
+  static int limit(@Nullable Integer given, int usual, int most) {
+    int limit = Objects.requireNonNullElse(given, usual);
+    if (limit < 1 || limit > most) {
+      throw new InputException("the limit must be from 1 to " + most + ", but it is " + limit);
+    }
+    return limit;
   }
 }

@@ -93,7 +93,7 @@ class EditSequenceTest {
             "ll-conflict",
             "unreachable-rule",
             "unused-token",
-            "potential-ambiguity");
+            "ambiguity");
   }
 
   private static void edit(

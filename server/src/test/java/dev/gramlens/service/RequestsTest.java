@@ -103,7 +103,7 @@ class RequestsTest {
 
   private static List<Integer> suspectLines(Diagnosis diagnosis) {
     return diagnosis.findings().stream()
-        .filter(finding -> finding.code() == Code.POTENTIAL_AMBIGUITY)
+        .filter(finding -> finding.code() == Code.AMBIGUITY)
         .map(finding -> finding.location().start().line())
         .toList();
   }

@@ -9,6 +9,7 @@ import dev.gramlens.parsing.Derivation;
 import dev.gramlens.parsing.ParseTree;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -21,6 +22,7 @@ public final class Fork {
   private final List<Derivation> derivations;
   private final List<Layout> layouts;
   private final int step;
+  private final Set<String> rulesAround = new HashSet<>();
   private final Brackets.Stretch phrase;
 
   /** Takes two different derivations of one word, in one grammar. */
@@ -34,6 +36,7 @@ public final class Fork {
     while (one.parent(around) != Layout.NO_STEP
         && !(one.isRule(around) && one.to(around) == other.to(around))) {
       around = one.parent(around);
+      rulesAround.add(one.origin(around).rule());
     }
     phrase = new Brackets.Stretch(one.origin(around).rule(), one.from(around), one.to(around));
   }
@@ -79,25 +82,50 @@ public final class Fork {
         .orElseThrow();
   }
 
+  public Cause cause() {
+    int side = choice(0).role() == Origin.Role.SKIP ? 0 : 1;
+    Layout skipping = layouts.get(side);
+    Cause choice = new Cause.Choice(place().location());
+    if (choice(side).role() != Origin.Role.SKIP || skipping.from(step) == phrase.to()) {
+      return choice;
+    }
+    if (taker(side).equals(place())) {
+      return rulesAround.size() > 1 || place().role() != Origin.Role.ENTER
+          ? new Cause.OpenEnd(Set.copyOf(rulesAround))
+          : choice;
+    }
+    return skipping
+        .claimant(step)
+        .<Cause>map(part -> new Cause.Claim(part.location(), word().get(skipping.from(step))))
+        .orElse(choice);
+  }
+
   /**
-   * The phrase as each tree reads it, in the plainest way that tells them apart: by how they group
-   * it, by the rules that only one of them uses, or by the part of a rule that takes a token.
+   * The phrase as each tree reads it, in the plainest way that tells them apart: by the outermost
+   * uses of rules that only one tree has, or else by the part of a rule that takes a token.
    *
    * @param lexemes the text of each token of the sentence
    */
   public List<String> draw(List<String> lexemes, Grammar grammar) {
     Brackets brackets =
         new Brackets(lexemes, phrase, grammar.vocabulary().isOverCharacters() ? "" : " ");
-    List<List<Brackets.Stretch>> uses = derivations.stream().map(this::usesInPhrase).toList();
-    List<List<Brackets.Stretch>> groups = ownParts(uses.stream().map(this::groups).toList());
-    if (groups.stream().noneMatch(List::isEmpty)) {
-      return groups.stream().map(brackets::around).toList();
+    List<List<Brackets.Stretch>> own =
+        ownParts(derivations.stream().map(this::usesInPhrase).toList());
+    if (own.stream().anyMatch(List::isEmpty)) {
+      return List.of(byTaker(0, brackets, grammar), byTaker(1, brackets, grammar));
     }
-    List<List<Brackets.Stretch>> rules = ownParts(uses);
-    if (rules.stream().noneMatch(List::isEmpty)) {
-      return rules.stream().map(brackets::around).toList();
-    }
-    return List.of(byTaker(0, brackets, grammar), byTaker(1, brackets, grammar));
+    boolean isOneRule =
+        own.stream().flatMap(List::stream).allMatch(use -> use.label().equals(rule()));
+    return own.stream()
+        .map(
+            uses ->
+                brackets.around(
+                    isOneRule
+                        ? uses.stream()
+                            .map(use -> new Brackets.Stretch("", use.from(), use.to()))
+                            .toList()
+                        : uses))
+        .toList();
   }
 
   private List<Brackets.Stretch> usesInPhrase(Derivation derivation) {
@@ -108,15 +136,6 @@ public final class Fork {
       }
     }
     return uses.stream().filter(phrase::holds).toList();
-  }
-
-  /** The stretches of several tokens, whatever rule they are of. */
-  private List<Brackets.Stretch> groups(List<Brackets.Stretch> uses) {
-    return uses.stream()
-        .filter(use -> use.to() - use.from() > 1 && !use.holds(phrase))
-        .map(use -> new Brackets.Stretch("", use.from(), use.to()))
-        .distinct()
-        .toList();
   }
 
   private static List<List<Brackets.Stretch>> ownParts(List<List<Brackets.Stretch>> sides) {
@@ -152,6 +171,11 @@ public final class Fork {
             ? "'" + origin.rule() + "'"
             : Quotes.distinct(origin, grammar)
                 + (origin.rule().equals(rule()) ? "" : " in '" + origin.rule() + "'");
-    return drawing + (origin.role() == Origin.Role.SKIP ? "    skipping " : "    by ") + part;
+    if (origin.role() == Origin.Role.SKIP) {
+      return drawing + "    skipping " + part;
+    }
+    return drawing
+        + (taker != step && origin.equals(choice(1 - side)) ? "    by another use of " : "    by ")
+        + part;
   }
 }

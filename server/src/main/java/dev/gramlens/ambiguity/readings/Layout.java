@@ -5,6 +5,7 @@ import dev.gramlens.core.Ints;
 import dev.gramlens.grammar.Origin;
 import dev.gramlens.grammar.Production;
 import dev.gramlens.parsing.Derivation;
+import java.util.Optional;
 
 /** A derivation with the tokens that each of its steps covers, helpers included. */
 final class Layout {
@@ -84,5 +85,15 @@ final class Layout {
       taker = parents[taker];
     }
     return taker;
+  }
+
+  /** The innermost loop or optional part after a step that begins with the token at that step. */
+  Optional<Origin> claimant(int step) {
+    for (int inner = owners.get(from[step]); inner > step; inner = parents[inner]) {
+      if (origin(inner).role() == Origin.Role.ENTER) {
+        return Optional.of(origin(inner));
+      }
+    }
+    return Optional.empty();
   }
 }

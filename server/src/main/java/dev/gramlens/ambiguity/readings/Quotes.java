@@ -24,9 +24,20 @@ public final class Quotes {
     return "`" + origin.source().at(span).excerpt() + "`";
   }
 
-  /** The same, with its number if its rule has several parts that are quoted alike. */
+  /**
+   * The same, with its number if its rule has several parts that are quoted alike; a long
+   * alternative has only that.
+   */
   static String distinct(Origin origin, Grammar grammar) {
     String quote = of(origin);
+    int alternative =
+        grammar
+            .rule(origin.rule())
+            .map(rule -> rule.alternatives().indexOf(origin.expr()))
+            .orElse(-1);
+    if (alternative >= 0 && quote.endsWith("...`")) {
+      return "alternative " + (alternative + 1);
+    }
     List<Span> alike =
         grammar.rule(origin.rule()).stream()
             .flatMap(rule -> rule.body().all(origin.expr().getClass()).stream())

@@ -92,7 +92,7 @@ class BisonReaderTest {
   }
 
   @Test
-  void precedenceSilencesAPotentialAmbiguity() {
+  void precedenceSilencesAnAmbiguity() {
     String rules = "%%\ne : e '+' e | 'n' ;";
     assertThat(AmbiguityFindings.of(read(rules), Set.of(), Budget.unlimited())).hasSize(1);
     assertThat(
