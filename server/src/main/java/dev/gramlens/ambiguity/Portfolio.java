@@ -22,11 +22,20 @@ final class Portfolio {
 
   private static final long PATIENCE_PER_ITEM = 300;
 
+  /**
+   * Even with enough witnesses the search has this many steps in all, to come upon shorter ones.
+   */
+  private static final long LEAST_STEPS = 50_000;
+
+  /** A witness through a predicate rules out a proof; the search for a better one has this long. */
+  private static final long PATIENCE_AFTER_PREDICATE = 30_000_000;
+
   /** Once there is a witness, the suspects are only an extra. */
   private static final long STEPS_FOR_EXTRA_SUSPECTS = 3_000_000;
 
   private final Subject subject;
   private final WitnessSearch search;
+  private final Certificates certificates;
   private final int limit;
   private Optional<Suspects> suspects = Optional.empty();
   private Optional<String> proof = Optional.empty();
@@ -35,6 +44,7 @@ final class Portfolio {
     this.limit = limit;
     subject = new Subject(grammar);
     search = new WitnessSearch(subject, seed);
+    certificates = new Certificates(grammar, subject.language());
   }
 
   AmbiguityAnalysis run(Budget budget) {
@@ -59,16 +69,26 @@ final class Portfolio {
 
   private void takeTurns(Budget budget) {
     for (long turn = FIRST_TURN; turn < LONGEST_TURN && proof.isEmpty(); turn *= GROWTH) {
-      budget.report("searching for a sentence with two trees");
-      searchFor(turn, budget);
-      if (search.causes() > 0) {
-        findMoreCauses(budget);
-        filter(STEPS_FOR_EXTRA_SUSPECTS, budget);
+      if (search.witnesses().isEmpty()) {
+        prove(turn, budget);
+      } else if (search.fruitlessSteps() > PATIENCE_AFTER_PREDICATE) {
         return;
       }
-      proof = search.proof();
-      budget.report("trying to prove that there is none");
-      prove(turn, budget);
+      if (proof.isEmpty()) {
+        budget.report("searching for a sentence with two trees");
+        searchFor(turn, budget);
+        proof = search.proof();
+      }
+      if (search.causes() > 0) {
+        findMoreCauses(budget);
+        suspects =
+            suspects.or(
+                () ->
+                    budget.attempt(
+                        STEPS_FOR_EXTRA_SUSPECTS,
+                        part -> Optional.of(NoncanonicalFilter.run(subject.language(), part))));
+        return;
+      }
     }
   }
 
@@ -83,23 +103,16 @@ final class Portfolio {
   private void findMoreCauses(Budget budget) {
     long patience = PATIENCE + PATIENCE_PER_ITEM * subject.language().itemCount();
     boolean goesOn = true;
-    while (goesOn && search.causes() < limit && search.fruitlessSteps() < patience) {
+    while (goesOn
+        && (search.causes() < limit || search.steps() < LEAST_STEPS)
+        && search.fruitlessSteps() < patience) {
       goesOn = search.advance(budget);
     }
   }
 
   private void prove(long steps, Budget budget) {
-    filter(steps, budget);
-    if (suspects.filter(Suspects::provesUnambiguous).isPresent()) {
-      proof = Optional.of("noncanonical");
-    }
-  }
-
-  private void filter(long steps, Budget budget) {
-    if (suspects.isEmpty()) {
-      suspects =
-          budget.attempt(
-              steps, part -> Optional.of(NoncanonicalFilter.run(subject.language(), part)));
-    }
+    budget.report("trying to prove that no sentence has two trees");
+    proof = budget.attempt(steps, certificates::prove).map(Certificates.Method::label);
+    suspects = certificates.suspects();
   }
 }

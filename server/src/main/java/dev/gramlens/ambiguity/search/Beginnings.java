@@ -5,6 +5,7 @@ import dev.gramlens.core.Ints;
 import dev.gramlens.grammar.Cfg;
 import dev.gramlens.grammar.FirstFollow;
 import dev.gramlens.grammar.Production;
+import dev.gramlens.grammar.Terminal;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
@@ -72,6 +73,11 @@ public final class Beginnings {
     return opensWithToken
         ? tokens.get(production.symbol(0))
         : lookahead(production.body(), production.head()).intersects(tokens);
+  }
+
+  /** Whether no token can follow the nonterminal. */
+  boolean endsSentence(int nonterminal) {
+    return sets.follow(nonterminal).length() <= Terminal.END + 1;
   }
 
   boolean isNullable(Ints form) {

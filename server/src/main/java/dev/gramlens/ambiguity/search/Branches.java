@@ -50,14 +50,23 @@ public final class Branches {
   private final Cfg cfg;
   private final Beginnings beginnings;
   private final Parting parting;
+  private final int greed;
   private final Budget budget;
   private final Set<State> seen = new HashSet<>();
   private final Queue<Entry> todo =
       new PriorityQueue<>(Comparator.comparingLong(Entry::cost).thenComparingInt(Entry::order));
   private @Nullable Entry meeting;
 
+  /** How many moves one token of difference between the branches weighs, for short trees. */
+  static final int USUAL_GREED = 2;
+
   /** The parting must be of the same grammar as the beginnings. */
   public Branches(Beginnings beginnings, Parting parting, Budget budget) {
+    this(beginnings, parting, USUAL_GREED, budget);
+  }
+
+  Branches(Beginnings beginnings, Parting parting, int greed, Budget budget) {
+    this.greed = greed;
     this.cfg = beginnings.cfg();
     this.beginnings = beginnings;
     this.parting = parting;
@@ -205,9 +214,11 @@ public final class Branches {
     }
   }
 
-  private void offer(State state, @Nullable Entry parent, Move move, int effort) {
-    budget.spend(10L + (state.left().size() + state.right().size()) / 2);
-    if (beginnings
+  private void offer(State next, @Nullable Entry parent, Move move, int effort) {
+    budget.spend(10L + (next.left().size() + next.right().size()) / 2);
+    State state = beginnings.endsSentence(next.node()) ? withoutCommonEnd(next) : next;
+    if (state != null
+        && beginnings
             .lookahead(state.left(), state.node())
             .intersects(beginnings.lookahead(state.right(), state.node()))
         && seen.add(state)) {
@@ -218,9 +229,32 @@ public final class Branches {
               parent,
               move,
               depth,
-              depth + 2 * distance(state.left(), state.right()),
+              depth + greed * distance(state.left(), state.right()),
               seen.size()));
     }
+  }
+
+  /** Where no token can follow the node, last tokens cancel too; null if they differ. */
+  private @Nullable State withoutCommonEnd(State state) {
+    int left = state.left().size();
+    int right = state.right().size();
+    for (;
+        left > 0
+            && right > 0
+            && cfg.isTerminal(state.left().get(left - 1))
+            && cfg.isTerminal(state.right().get(right - 1));
+        left--, right--) {
+      if (state.left().get(left - 1) != state.right().get(right - 1)) {
+        return null;
+      }
+    }
+    return left == state.left().size()
+        ? state
+        : new State(
+            state.left().slice(0, left),
+            state.right().slice(0, right),
+            state.node(),
+            state.pinned());
   }
 
   /** The fewest tokens in the parts of the forms before their common end. */

@@ -19,7 +19,14 @@ import java.util.Queue;
 final class ConflictSearch implements Search {
   private static final int FIRST_STATES = 60;
   private static final int GROWTH = 5;
-  private static final int MOST_STATES = 200_000;
+  private static final int MOST_STATES = 1_000_000;
+
+  /**
+   * A meeting that this many states miss is far away, so the search then cares little for length.
+   */
+  private static final int STATES_FOR_SHORT_MEETINGS = 10_000;
+
+  private static final int GREED_FOR_LONG_MEETINGS = 30;
 
   /**
    * Meetings that give no witness, as precedence forbids them, before the next choice has its turn.
@@ -51,7 +58,7 @@ final class ConflictSearch implements Search {
 
   @Override
   public String name() {
-    return "conflicts";
+    return "conflict search";
   }
 
   @Override
@@ -101,7 +108,8 @@ final class ConflictSearch implements Search {
       noneMet = false;
       return;
     }
-    Branches branches = new Branches(beginnings, conflict, budget);
+    int greed = states > STATES_FOR_SHORT_MEETINGS ? GREED_FOR_LONG_MEETINGS : Branches.USUAL_GREED;
+    Branches branches = new Branches(beginnings, conflict, greed, budget);
     for (int tries = states / STATES_PER_MEETING;
         tries > 0 && branches.meetWithin(states);
         tries--) {

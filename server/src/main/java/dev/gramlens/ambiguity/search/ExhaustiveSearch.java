@@ -23,7 +23,7 @@ final class ExhaustiveSearch implements Search {
 
   @Override
   public String name() {
-    return "enumeration";
+    return "exhaustive search";
   }
 
   @Override

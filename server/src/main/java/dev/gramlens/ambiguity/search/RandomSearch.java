@@ -29,7 +29,7 @@ final class RandomSearch implements Search {
 
   @Override
   public String name() {
-    return "sampling";
+    return "random search";
   }
 
   @Override

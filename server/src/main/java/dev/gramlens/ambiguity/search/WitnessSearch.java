@@ -14,10 +14,10 @@ import org.jspecify.annotations.Nullable;
  * in the plain part of the language, and take in the rest only if that gives nothing for a while.
  */
 public final class WitnessSearch {
-  private static final long STEPS_FOR_PLAIN_PART = 10_000_000;
+  private static final long PLAIN_STEPS_PER_ITEM = 2000;
 
   /** A search that needs more than this for one piece of work is dropped. */
-  private static final long STEPS_FOR_ONE_PIECE = 30_000_000;
+  private static final long STEPS_FOR_ONE_PIECE = 300_000_000;
 
   /** A search with the steps that it has had; each counts {@code weight} times. */
   private record Turn(Search search, int weight, boolean coversLanguage, long steps) {}
@@ -44,7 +44,7 @@ public final class WitnessSearch {
       addSearches(subject.plainPart(budget));
     } else if (enumeration == null
         && causes() == 0
-        && (steps > STEPS_FOR_PLAIN_PART || turns.isEmpty())) {
+        && steps > PLAIN_STEPS_PER_ITEM * subject.language().itemCount()) {
       addSearches(subject.language());
     }
     Turn turn = turns.poll();
@@ -68,7 +68,7 @@ public final class WitnessSearch {
 
   private void take(Turn turn, Budget budget) {
     long before = budget.steps();
-    int known = causes();
+    int known = witnesses.count();
     boolean goesOn =
         budget
             .attempt(STEPS_FOR_ONE_PIECE, part -> Optional.of(turn.search().advance(part)))
@@ -76,7 +76,7 @@ public final class WitnessSearch {
     budget.poll();
     long spent = budget.steps() - before;
     steps += spent;
-    if (causes() > known) {
+    if (witnesses.count() > known) {
       stepsAtLastFind = steps;
     }
     if (goesOn) {

@@ -49,6 +49,10 @@ final class Witnesses {
     return certain.size();
   }
 
+  int count() {
+    return certain.size() + potential.size();
+  }
+
   /** The search that found the first witness without predicates. */
   String method() {
     return method;
