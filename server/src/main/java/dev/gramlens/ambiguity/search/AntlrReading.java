@@ -14,7 +14,6 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 
@@ -26,7 +25,7 @@ import java.util.stream.IntStream;
  */
 final class AntlrReading {
   private final Grammar grammar;
-  private final Map<Origin, Integer> endsMatched = new IdentityHashMap<>();
+  private final IdentityHashMap<Origin, Integer> endsMatched = new IdentityHashMap<>();
 
   private final Set<Origin> earlyEnds = Collections.newSetFromMap(new IdentityHashMap<>());
   private final boolean oneEndWillDo;
