@@ -4,8 +4,11 @@ import dev.gramlens.ambiguity.lr.BisonTable;
 import dev.gramlens.ambiguity.lr.CanonicalLr;
 import dev.gramlens.ambiguity.lr.InlinedHelpers;
 import dev.gramlens.ambiguity.lr.LrTable;
+import dev.gramlens.ambiguity.noncanonical.Brackets;
 import dev.gramlens.ambiguity.noncanonical.NoncanonicalFilter;
+import dev.gramlens.ambiguity.noncanonical.Precision;
 import dev.gramlens.ambiguity.noncanonical.Suspects;
+import dev.gramlens.ambiguity.overlap.Overlaps;
 import dev.gramlens.core.Budget;
 import dev.gramlens.grammar.Cfg;
 import dev.gramlens.grammar.Grammar;
@@ -13,6 +16,7 @@ import dev.gramlens.grammar.Production;
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +33,8 @@ public final class Certificates {
     PRECEDENCE("LALR(1) with precedence"),
     LR1("LR(1)"),
     NONCANONICAL("noncanonical test"),
+    BRACKETS("noncanonical test between brackets"),
+
     OVERLAP("overlap test");
 
     private final String label;
@@ -50,9 +56,15 @@ public final class Certificates {
 
   private static final long STEPS_FOR_TEST = 300_000_000;
 
+  private static final long STEPS_FOR_OVERLAPS = 2_000_000;
+
   private final Cfg cfg;
   private final Deque<Attempt> attempts = new ArrayDeque<>();
-  private @Nullable LrTable lastTable;
+
+  /** The smallest grammar so far that is ambiguous exactly if the given one is. */
+  private Cfg remainder;
+
+  private @Nullable LrTable table;
   private @Nullable Suspects suspects;
 
   /** {@code cfg} has no useless productions and no EOF; all its entries count. */
@@ -70,21 +82,36 @@ public final class Certificates {
 
   private Certificates(Cfg cfg, Optional<Grammar> withPrecedence) {
     this.cfg = cfg;
-    attempts.add(new Attempt(Method.LL1, STEPS_FOR_TABLE, this::isLl1));
-    attempts.add(new Attempt(Method.LALR1, STEPS_FOR_TABLE, this::isLalr1));
+    remainder = cfg;
+    plan(Method.LL1, STEPS_FOR_TABLE, this::isLl1);
+    plan(Method.LALR1, STEPS_FOR_TABLE, this::isLalr1);
     withPrecedence.ifPresent(
         grammar ->
-            attempts.add(
-                new Attempt(
-                    Method.PRECEDENCE,
-                    STEPS_FOR_TEST,
-                    budget -> new BisonTable(grammar, cfg, budget).table().isDeterministic())));
-    attempts.add(
-        new Attempt(
-            Method.LR1,
-            STEPS_FOR_TABLE,
-            budget -> lastTable != null && CanonicalLr.isDeterministic(lastTable, budget)));
-    attempts.add(new Attempt(Method.NONCANONICAL, STEPS_FOR_TEST, this::passesFilter));
+            plan(
+                Method.PRECEDENCE,
+                STEPS_FOR_TEST,
+                budget -> new BisonTable(grammar, cfg, budget).table().isDeterministic()));
+    plan(
+        Method.LR1,
+        STEPS_FOR_TABLE,
+        budget -> table != null && CanonicalLr.isDeterministic(table, budget));
+    plan(Method.NONCANONICAL, STEPS_FOR_TEST, this::passesFilter);
+    plan(
+        Method.OVERLAP,
+        STEPS_FOR_OVERLAPS,
+        budget -> Overlaps.provesUnambiguous(remainder, budget));
+    plan(Method.NONCANONICAL, STEPS_FOR_TABLE, budget -> passesFinerFilter(remainder, budget));
+    plan(
+        Method.BRACKETS,
+        STEPS_FOR_TABLE,
+        budget ->
+            Brackets.cut(remainder, budget)
+                .filter(cut -> passesFinerFilter(cut, budget))
+                .isPresent());
+  }
+
+  private void plan(Method method, long mostSteps, Predicate<Budget> proves) {
+    attempts.add(new Attempt(method, mostSteps, proves));
   }
 
   /**
@@ -134,12 +161,23 @@ public final class Certificates {
   }
 
   private boolean isLalr1(Budget budget) {
-    lastTable = LrTable.of(InlinedHelpers.of(cfg, budget), budget);
-    return lastTable.isDeterministic();
+    table = LrTable.of(InlinedHelpers.of(cfg, budget), budget);
+    return table.isDeterministic();
   }
 
   private boolean passesFilter(Budget budget) {
     suspects = NoncanonicalFilter.run(cfg, budget);
+    remainder = suspects.remainder().cfg().trimmed();
     return suspects.provesUnambiguous();
+  }
+
+  /** Filters with inlined helpers and at every precision, then tries LR(1) on what is left. */
+  private static boolean passesFinerFilter(Cfg cfg, Budget budget) {
+    Suspects left =
+        NoncanonicalFilter.run(
+            InlinedHelpers.of(cfg, budget), List.of(Precision.LOOKAHEAD, Precision.CALLER), budget);
+    return left.provesUnambiguous()
+        || CanonicalLr.isDeterministic(
+            LrTable.of(left.remainder().cfg().trimmed(), budget), budget);
   }
 }

@@ -17,12 +17,27 @@ class CertificatesTest {
         .contains(Certificates.Method.LR1);
     assertThat(method("S -> X C p | Y C q\nX -> a\nY -> a\nC -> c C | c"))
         .contains(Certificates.Method.NONCANONICAL);
+    assertThat(method("S -> x S x | y S y | x | y")).contains(Certificates.Method.OVERLAP);
     assertThat(method("S -> S S | a")).isEmpty();
   }
 
   @Test
   void loopsAndOptionalPartsCostNoLookahead() {
     assertThat(method("S -> a? a b | (a c)* a d")).contains(Certificates.Method.LALR1);
+  }
+
+  @Test
+  void goesOnWhereTheBudgetRanOut() {
+    Certificates certificates = new Certificates(Grammars.textbook("S -> x S x | x").language("S"));
+    assertThat(Budget.ofSteps(50).run(certificates::prove)).isEmpty();
+    assertThat(certificates.isDone()).isFalse();
+    assertThat(certificates.prove(Budget.unlimited())).contains(Certificates.Method.OVERLAP);
+  }
+
+  @Test
+  void bracketsAreCounted() {
+    assertThat(method("S -> [ D ] | [ E ] [ E ]\nD -> [ D ] D | ε\nE -> [ E ] E | ε"))
+        .contains(Certificates.Method.BRACKETS);
   }
 
   @Test

@@ -6,8 +6,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Assumptions;
@@ -41,10 +44,29 @@ public final class RealBison {
   }
 
   /** Only checks the file: no parser is written. */
-  public static Opinion on(Path file) throws IOException, InterruptedException {
-    ProcessBuilder command =
-        new ProcessBuilder("bison", "-fsyntax-only", "-fno-caret", file.toString())
-            .redirectErrorStream(true);
+  public static Opinion on(Path file, String... options) throws IOException, InterruptedException {
+    List<String> words = new ArrayList<>(List.of("bison", "-fsyntax-only", "-fno-caret"));
+    words.addAll(List.of(options));
+    words.add(file.toString());
+    return run(words);
+  }
+
+  /** The description of the parser's states, with every reduction listed under its tokens. */
+  public static String states(Path acceptedFile) throws IOException, InterruptedException {
+    Path parser = acceptedFile.resolveSibling("parser.c");
+    run(
+        List.of(
+            "bison",
+            "-Dlr.default-reduction=accepting",
+            "--report=state",
+            "-o",
+            parser.toString(),
+            acceptedFile.toString()));
+    return Files.readString(parser.resolveSibling("parser.output"));
+  }
+
+  private static Opinion run(List<String> words) throws IOException, InterruptedException {
+    ProcessBuilder command = new ProcessBuilder(words).redirectErrorStream(true);
     command.environment().put("LC_ALL", "C");
     Process bison = command.start();
     String output = new String(bison.getInputStream().readAllBytes(), UTF_8);

@@ -10,7 +10,6 @@ import dev.gramlens.grammar.Production;
 import dev.gramlens.parsing.Derivation;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -100,11 +99,15 @@ public final class BisonTable {
   }
 
   private boolean isDefault(Run.Action action) {
-    Production reduction = action.reduction();
-    return reduction == null
-        || (!table.shifts(action.state(), action.token())
-            && Collections.min(table.reductions(action.state(), action.token()), RULE_ORDER).id()
-                == reduction.id());
+    return reductionTaken(action.state(), action.token())
+        .equals(Optional.ofNullable(action.reduction()));
+  }
+
+  /** The reduction that Bison's parser makes; nothing if it shifts or fails. */
+  Optional<Production> reductionTaken(int state, int token) {
+    return table.shifts(state, token)
+        ? Optional.empty()
+        : table.reductions(state, token).stream().min(RULE_ORDER);
   }
 
   /** Rules go in their order: once one has beaten a shift, later ones no longer meet it. */

@@ -105,7 +105,7 @@ public final class LrTable {
   }
 
   /** All of them, unless precedence has taken shifts away. */
-  private BitSet reachableStates() {
+  BitSet reachableStates() {
     Cfg cfg = automaton.cfg();
     Digraph moves = new Digraph(rows.size());
     for (int state = 0; state < rows.size(); state++) {

@@ -53,30 +53,41 @@ public final class NoncanonicalFilter {
 
   private Suspects toFixpoint(List<Precision> finer) {
     while (!suspects.isEmpty()) {
-      Optional<List<Parting>> stalled = coarseRound();
-      if (stalled.isPresent() && finer.stream().noneMatch(this::finerRound)) {
-        return result(stalled.get());
+      Round coarse = new Round(remainder.cfg(), Precision.ITEM0, budget);
+      if (!narrowTo(coarse.suspects()) && finer.stream().noneMatch(this::finerRound)) {
+        return result(partings(coarse), harmlessPatterns(coarse));
       }
     }
-    return result(List.of());
+    return result(List.of(), List.of());
   }
 
-  /** Gives the partings if the round finds nothing harmless. */
-  private Optional<List<Parting>> coarseRound() {
-    Round round = new Round(remainder.cfg(), Precision.ITEM0, budget);
-    if (narrowTo(round.suspects())) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        round.partings().stream()
-            .map(
-                parting ->
-                    new Parting(
-                        parting.kind(),
-                        remainder.inSource(parting.production()),
-                        remainder.inSource(parting.rival())))
-            .distinct()
-            .toList());
+  private List<Parting> partings(Round round) {
+    return round.partings().stream()
+        .map(
+            parting ->
+                new Parting(
+                    parting.kind(),
+                    remainder.inSource(parting.production()),
+                    remainder.inSource(parting.rival())))
+        .distinct()
+        .toList();
+  }
+
+  /**
+   * Those made of suspects. The stand-ins are numbered past them, and have no nonterminal below.
+   */
+  private List<TreePattern> harmlessPatterns(Round round) {
+    int suspectCount = suspects.cardinality();
+    return round.harmlessPatterns().stream()
+        .filter(pattern -> pattern.child().id() < suspectCount)
+        .map(
+            pattern ->
+                new TreePattern(
+                    new Cfg.Use(
+                        remainder.inSource(pattern.parent().production()),
+                        pattern.parent().index()),
+                    remainder.inSource(pattern.child())))
+        .toList();
   }
 
   private boolean finerRound(Precision precision) {
@@ -104,10 +115,11 @@ public final class NoncanonicalFilter {
     return true;
   }
 
-  private Suspects result(List<Parting> partings) {
+  private Suspects result(List<Parting> partings, List<TreePattern> harmlessPatterns) {
     return new Suspects(
         suspects.stream().mapToObj(cfg.productions()::get).toList(),
         cfg.productions().stream().filter(production -> !suspects.get(production.id())).toList(),
+        harmlessPatterns,
         partings,
         remainder,
         rounds);

@@ -26,6 +26,9 @@ public interface Precision {
         return Ints.of(next.stream().toArray());
       };
 
+  /** Remembers the use itself, which unfolds the grammar by one level. */
+  Precision CALLER = (cfg, outer, use) -> Ints.of(use.production().id(), use.index());
+
   /** The context of an entry. */
   Ints OUTERMOST = Ints.of(Terminal.END);
 

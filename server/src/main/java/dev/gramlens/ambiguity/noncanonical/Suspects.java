@@ -9,6 +9,7 @@ import java.util.List;
  *
  * @param productions those that an ambiguity may need, the ones around it included
  * @param harmless the others; they may still occur in a subtree that two trees share
+ * @param harmlessPatterns the ways to put one suspect below another that no ambiguity needs
  * @param partings where two trees may part, inner choices first
  * @param remainder the grammar of the suspects, which is ambiguous exactly if the given one is
  * @param rounds how many runs of the test it took to get here
@@ -16,6 +17,7 @@ import java.util.List;
 public record Suspects(
     List<Production> productions,
     List<Production> harmless,
+    List<TreePattern> harmlessPatterns,
     List<Parting> partings,
     Reconstruction remainder,
     int rounds) {

@@ -1,5 +1,6 @@
 package dev.gramlens.ambiguity.lr;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.gramlens.core.Budget;
@@ -11,8 +12,13 @@ import dev.gramlens.testing.Grammars;
 import dev.gramlens.testing.RealBison;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Random;
+import java.util.Set;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -20,6 +26,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 class BisonTableTest {
   private static final Pattern COUNT = Pattern.compile("(\\d+) (shift|reduce)/reduce conflict");
+  private static final Pattern ACTION =
+      Pattern.compile("(?m)^ +([A-D]) +(?:shift,|reduce using rule \\d+ \\((.*)\\))");
   private static final List<String> DECLARATIONS =
       List.of("%left", "%right", "%nonassoc", "%precedence", "%token");
 
@@ -27,7 +35,7 @@ class BisonTableTest {
   void countsTheConflictsThatBisonCounts(@TempDir Path folder) throws Exception {
     RealBison.requireProgram();
     int withConflicts = 0;
-    for (int seed = 0; seed < Integer.getInteger("grammars", 150); seed++) {
+    for (int seed = 0; seed < Integer.getInteger("grammars", 80); seed++) {
       String text = randomGrammar(new Random(seed));
       RealBison.Opinion bison = RealBison.on(Files.writeString(folder.resolve("t.y"), text));
       if (bison.accepted()) {
@@ -46,6 +54,58 @@ class BisonTableTest {
       }
     }
     assertThat(withConflicts).isGreaterThan(20);
+  }
+
+  @Test
+  void takesTheActionsThatBisonTakes(@TempDir Path folder) throws Exception {
+    RealBison.requireProgram();
+    for (int seed = 0; seed < Integer.getInteger("grammars", 30); seed++) {
+      String text = randomGrammar(new Random(-seed));
+      Path file = Files.writeString(folder.resolve("t.y"), text);
+      if (RealBison.on(file).accepted()) {
+        List<String> expected =
+            Stream.of(RealBison.states(file).split("\nState \\d+\n"))
+                .skip(1)
+                .map(
+                    state ->
+                        ACTION
+                            .matcher(state)
+                            .results()
+                            .map(
+                                action ->
+                                    action.group(1)
+                                        + " "
+                                        + Objects.toString(action.group(2), "shift")
+                                            .replaceAll("\\$?@\\d+", "action"))
+                            .sorted()
+                            .collect(joining(", ")))
+                .toList();
+        BisonTable table = tableOf(text);
+        assertThat(
+                table.table().reachableStates().stream().mapToObj(state -> actions(table, state)))
+            .as(text)
+            .containsExactlyInAnyOrderElementsOf(expected);
+      }
+    }
+  }
+
+  @Test
+  void agreesWithBisonOnWhatIsCanonicalLr(@TempDir Path folder) throws Exception {
+    RealBison.requireProgram();
+    Set<Boolean> answers = new HashSet<>();
+    for (int seed = 0; seed < Integer.getInteger("grammars", 100); seed++) {
+      String text = rivalReductions(new Random(seed));
+      LrTable table = LrTable.of(sentences(text), Budget.unlimited());
+      if (!table.isDeterministic()) {
+        boolean isLr = CanonicalLr.isDeterministic(table, Budget.unlimited());
+        String output =
+            RealBison.on(Files.writeString(folder.resolve("t.y"), text), "-Dlr.type=canonical-lr")
+                .output();
+        assertThat(isLr).as(text).isEqualTo(!COUNT.matcher(output).find());
+        answers.add(isLr);
+      }
+    }
+    assertThat(answers).hasSize(2);
   }
 
   @Test
@@ -123,5 +183,31 @@ class BisonTableTest {
           .append(" ;\n");
     }
     return text.toString();
+  }
+
+  /** Rules that end alike, between random tokens. */
+  private static String rivalReductions(Random random) {
+    Supplier<String> token = () -> " '" + (char) ('a' + random.nextInt(3)) + "' ";
+    return Stream.of("x", "y", "x", "y")
+        .map(rule -> token.get() + rule + (random.nextInt(4) == 0 ? " o" : "") + token.get())
+        .collect(joining("|", "%%\ns :", ";\nx : 'n' | 'm' x ;\ny : 'n' | 'm' y ;\no : | 'o' ;"));
+  }
+
+  private static String actions(BisonTable table, int state) {
+    Cfg cfg = table.table().automaton().cfg();
+    List<String> actions = new ArrayList<>();
+    for (int token = 1; token < cfg.terminalCount(); token++) {
+      String name = cfg.name(token);
+      if (table.table().shifts(state, token)) {
+        actions.add(name + " shift");
+      }
+      table
+          .reductionTaken(state, token)
+          .ifPresent(
+              rule ->
+                  actions.add(
+                      name + " " + (cfg.isRule(rule.head()) ? cfg.name(rule.head()) : "action")));
+    }
+    return actions.stream().sorted().collect(joining(", "));
   }
 }

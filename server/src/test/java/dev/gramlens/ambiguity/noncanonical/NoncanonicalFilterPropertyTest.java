@@ -9,8 +9,12 @@ import dev.gramlens.grammar.Origin;
 import dev.gramlens.grammar.Production;
 import dev.gramlens.testing.BruteForce;
 import dev.gramlens.testing.RandomGrammars;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class NoncanonicalFilterPropertyTest {
@@ -63,6 +67,61 @@ class NoncanonicalFilterPropertyTest {
                       || cfg.shortest().length(production.body()) == 0);
       assertThat(shortestAmbiguity(filtered, 3)).as("%s", cfg).isEqualTo(shortestAmbiguity(all, 3));
     }
+  }
+
+  @Test
+  void theSmallestAmbiguousFormsNeedNoHarmlessPattern() {
+    int patterns = 0;
+    for (int seed = 0; seed < GRAMMARS; seed++) {
+      Cfg cfg = RandomGrammars.cfg(new Random(seed * 17L + 3), 3, 5);
+      List<TreePattern> harmless =
+          NoncanonicalFilter.run(cfg, Budget.unlimited()).harmlessPatterns();
+      if (!harmless.isEmpty()) {
+        patterns += harmless.size();
+        assertThat(shortestAmbiguity(formsWithout(harmless, cfg), 3))
+            .as("%s", cfg)
+            .isEqualTo(shortestAmbiguity(formsWithout(List.of(), cfg), 3));
+      }
+    }
+    assertThat(patterns).isGreaterThan(GRAMMARS / 50);
+  }
+
+  /** The sentential forms, with a copy of a nonterminal for each use that has patterns to avoid. */
+  private static Cfg formsWithout(List<TreePattern> patterns, Cfg cfg) {
+    Cfg forms = sententialForms(cfg, production -> true);
+    Cfg.Builder result = forms.withoutProductions();
+    Map<Cfg.Use, Integer> copies = new LinkedHashMap<>();
+    patterns.forEach(
+        pattern ->
+            copies.computeIfAbsent(
+                new Cfg.Use(
+                    forms.productions().get(pattern.parent().production().id()),
+                    pattern.parent().index()),
+                use -> result.nonterminal("copy", Origin.NONE)));
+    for (Production production : forms.productions()) {
+      Ints body =
+          Ints.of(
+              IntStream.range(0, production.size())
+                  .map(
+                      index ->
+                          copies.getOrDefault(
+                              new Cfg.Use(production, index), production.symbol(index)))
+                  .toArray());
+      result.add(production.head(), body, Origin.NONE);
+      copies.forEach(
+          (use, copy) -> {
+            if (use.production().symbol(use.index()) == production.head()
+                && patterns.stream()
+                    .noneMatch(
+                        pattern ->
+                            pattern.child().id() == production.id()
+                                && pattern.parent().index() == use.index()
+                                && pattern.parent().production().id() == use.production().id())) {
+              result.add(copy, body, Origin.NONE);
+            }
+          });
+    }
+    return result.build(forms.start());
   }
 
   /** Some productions, and a terminal for each nonterminal that can match a token. */
