@@ -46,6 +46,7 @@ public final class Cli {
           new Entry("compare", CompareCommand::new),
           new Entry("conform", ConformCommand::new),
           new Entry("ambiguity", AmbiguityCommand::new),
+          new Entry("table", TableCommand::new),
           new Entry("generate", GenerateCommand::new),
           new Entry("parse", ParseCommand::new),
           new Entry("lsp", LspCommand::new));

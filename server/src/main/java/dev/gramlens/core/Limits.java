@@ -22,5 +22,8 @@ public final class Limits {
   /** Sentences that a client can ask for at once; they are all held in memory. */
   public static final int SENTENCES_IN_A_REPLY = 100_000;
 
+  /** The greatest k of LL(k). */
+  public static final int LOOKAHEAD = 16;
+
   private Limits() {}
 }

@@ -10,6 +10,7 @@ import dev.gramlens.grammar.Cfg;
 import dev.gramlens.grammar.Expr;
 import dev.gramlens.grammar.Grammar;
 import dev.gramlens.grammar.Origin;
+import dev.gramlens.grammar.Production;
 import dev.gramlens.grammar.Tool;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -67,6 +68,26 @@ final class ConflictWording {
     };
   }
 
+  Finding finding(Clash clash, int k) {
+    String tokens = Explanation.shown(cfg, clash.lookahead());
+    String advice = "raise k, or let the choices differ sooner";
+    if (clash.later().origin().role() == Origin.Role.SKIP) {
+      return at(
+          clash.earlier(), k, tokens + " can come next whether or not this part is taken", advice);
+    }
+    return at(
+            clash.later(),
+            k,
+            tokens + " can come next with both this alternative and an earlier one",
+            advice)
+        .withRelated(clash.earlier().origin().location(), "the earlier alternative");
+  }
+
+  /** The token that the finding names first. */
+  int example(Conflict conflict) {
+    return examples(conflict.tokens())[0];
+  }
+
   private Finding sameStart(Conflict conflict, String tokens) {
     String part =
         cfg.origin(conflict.production().head()).role() == Origin.Role.OPERATORS
@@ -91,7 +112,11 @@ final class ConflictWording {
   }
 
   private Finding at(Conflict conflict, String cause, String advice) {
-    Origin origin = conflict.production().origin();
+    return at(conflict.production(), 1, cause, advice);
+  }
+
+  private Finding at(Production production, int k, String cause, String advice) {
+    Origin origin = production.origin();
     // ANTLR copes with a conflict, so its author has nothing to mend.
     boolean anyLookahead =
         grammar.tool() == Tool.ANTLR
@@ -103,11 +128,17 @@ final class ConflictWording {
         Code.LL_CONFLICT,
         anyLookahead ? Severity.HINT : Severity.WARNING,
         origin.location(),
-        "'" + origin.rule() + "' is not LL(1): " + cause + (anyLookahead ? "" : "; " + advice));
+        "'"
+            + origin.rule()
+            + "' is not LL("
+            + k
+            + "): "
+            + cause
+            + (anyLookahead ? "" : "; " + advice));
   }
 
   private Finding withFollower(Conflict conflict, Finding finding) {
-    int token = examples(conflict.tokens())[0];
+    int token = example(conflict);
     return followers
         .nearest(conflict.production().head(), token)
         .map(place -> finding.withRelated(place, cfg.name(token) + " can follow from here"))

@@ -41,20 +41,25 @@ public final class LlConflicts {
 
   /** One finding for each decision that the next token does not settle. */
   public static List<Finding> findings(Grammar grammar, Budget budget) {
+    List<Conflict> conflicts = of(grammar, budget);
+    ConflictWording wording = new ConflictWording(grammar, budget);
+    // The states of an exception, and the copies of a counted part, share their text.
+    return conflicts.stream().map(wording::finding).distinct().toList();
+  }
+
+  static List<Conflict> of(Grammar grammar, Budget budget) {
     if (grammar.tool() == Tool.YACC) {
       return List.of();
     }
     LlConflicts search = new LlConflicts(grammar, budget);
-    ConflictWording wording = new ConflictWording(grammar, budget);
-    List<Finding> findings = new ArrayList<>();
+    List<Conflict> conflicts = new ArrayList<>();
     for (int symbol = search.cfg.terminalCount(); symbol < search.cfg.symbolCount(); symbol++) {
       budget.spend(search.cfg.productionsOf(symbol).size());
       if (search.isDecision(symbol)) {
-        search.firstConflict(symbol).map(wording::finding).ifPresent(findings::add);
+        search.firstConflict(symbol).ifPresent(conflicts::add);
       }
     }
-    // The states of an exception, and the copies of a counted part, share their text.
-    return findings.stream().distinct().toList();
+    return conflicts;
   }
 
   private boolean isDecision(int symbol) {

@@ -7,8 +7,6 @@ import dev.gramlens.checks.TokenChecks;
 import dev.gramlens.core.Budget;
 import dev.gramlens.core.Finding;
 import dev.gramlens.core.Location;
-import dev.gramlens.core.Severity;
-import dev.gramlens.lookahead.LlConflicts;
 import dev.gramlens.workspace.Model;
 import java.util.List;
 import java.util.Set;
@@ -26,13 +24,14 @@ record Analysis(String name, List<Model> alsoReads, BiFunction<Model, Budget, Li
   static final List<Analysis> TIER_1 =
       List.of(
           new Analysis("the rules", (model, budget) -> Checks.findings(model.grammar(), budget)),
-          new Analysis("the lookahead", Analysis::conflicts));
+          new Analysis("the lookahead", ConflictTiers::quick));
 
   /** Run once the typing pauses, the cheapest first. */
   static final List<Analysis> TIER_2 =
       List.of(
           new Analysis(
               "the tokens", (model, budget) -> TokenChecks.findings(model.grammar(), budget)),
+          new Analysis("longer lookahead", ConflictTiers::explained),
           new Analysis("ambiguity", Analysis::ambiguity));
 
   Analysis(String name, BiFunction<Model, Budget, List<Finding>> run) {
@@ -41,23 +40,6 @@ record Analysis(String name, List<Model> alsoReads, BiFunction<Model, Budget, Li
 
   List<Model> inputs(Model model) {
     return Stream.concat(Stream.of(model), alsoReads.stream()).toList();
-  }
-
-  private static List<Finding> conflicts(Model model, Budget budget) {
-    List<Finding> conflicts = LlConflicts.findings(model.grammar(), budget);
-    int k = model.settings().lookahead();
-    return k == 1
-        ? conflicts
-        : conflicts.stream()
-            .map(
-                conflict ->
-                    conflict
-                        .withSeverity(Severity.HINT)
-                        .withDetail(
-                            "Only one token was looked at; the configured "
-                                + k
-                                + " may decide it."))
-            .toList();
   }
 
   /** A covered alternative is an ambiguity too, but is reported only once. */

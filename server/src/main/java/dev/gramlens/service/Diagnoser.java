@@ -117,7 +117,11 @@ public final class Diagnoser {
 
   private Diagnosis diagnosis() {
     return new Diagnosis(
-        Presentation.of(findings, file, model, snapshot.settings(file.source().uri())),
+        Presentation.of(
+            ConflictTiers.merged(findings, model),
+            file,
+            model,
+            snapshot.settings(file.source().uri())),
         List.copyOf(unfinished));
   }
 

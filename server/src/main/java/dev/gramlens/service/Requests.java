@@ -15,7 +15,8 @@ public final class Requests {
         new ConformanceRequest(),
         new CounterexamplesRequest(),
         new GenerateRequest(),
-        new ParseRequest());
+        new ParseRequest(),
+        new TableRequest());
   }
 
   public static Optional<Request<?, ?>> named(String method) {

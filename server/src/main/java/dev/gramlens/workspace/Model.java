@@ -43,7 +43,10 @@ public final class Model {
             .toList();
     Grammar linked = link.linked().grammar();
     List<GrammarFile> files = link.linked().files();
-    this.settings = configured.overriddenBy(Directives.of(files.get(0)).settings());
+    this.settings =
+        configured
+            .withLookaheadOf(files.get(0))
+            .overriddenBy(Directives.of(files.get(0)).settings());
     List<String> entries = new ArrayList<>();
     if (start != null) {
       entries.add(existing(start, link.linked(), findings));

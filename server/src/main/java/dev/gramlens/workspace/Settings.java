@@ -3,7 +3,10 @@ package dev.gramlens.workspace;
 import dev.gramlens.comparison.model.Requirement;
 import dev.gramlens.core.Code;
 import dev.gramlens.core.Finding;
+import dev.gramlens.core.Limits;
 import dev.gramlens.core.Severity;
+import dev.gramlens.notation.Declaration;
+import dev.gramlens.notation.GrammarFile;
 import dev.gramlens.notation.Notation;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -61,6 +64,32 @@ public record Settings(
   public Optional<Finding> apply(Finding finding) {
     Optional<Severity> configured = severities.get(finding.code());
     return configured == null ? Optional.of(finding) : configured.map(finding::withSeverity);
+  }
+
+  /** A {@code .g} file states its own k, as {@code options { k = 2; }}. */
+  Settings withLookaheadOf(GrammarFile file) {
+    OptionalInt own =
+        file.declarations(Declaration.Kind.OPTION).stream()
+            .filter(
+                option ->
+                    file.notation() == Notation.ANTLR3
+                        && option.name().equals("k")
+                        && option.value().matches("[1-9][0-9]{0,8}"))
+            .mapToInt(option -> Math.min(Limits.LOOKAHEAD, Integer.parseInt(option.value())))
+            .findFirst();
+    return own.isEmpty()
+        ? this
+        : new Settings(
+            start,
+            reference,
+            require,
+            tokenMap,
+            mapping,
+            own,
+            severities,
+            notation,
+            importPaths,
+            problems);
   }
 
   Settings withProblems(List<Finding.Related> others) {

@@ -12,6 +12,7 @@ import com.google.gson.stream.JsonToken;
 import dev.gramlens.comparison.model.Requirement;
 import dev.gramlens.core.Code;
 import dev.gramlens.core.InputException;
+import dev.gramlens.core.Limits;
 import dev.gramlens.core.Severity;
 import dev.gramlens.core.Typos;
 import dev.gramlens.core.Words;
@@ -35,7 +36,6 @@ import java.util.stream.Stream;
 
 /** Reads settings from JSON. A bad setting is named and left out, and the others stay in force. */
 final class SettingsReader {
-  static final int MOST_LOOKAHEAD = 16;
   static final List<String> GENERAL_KEYS =
       List.of(
           "$schema",
@@ -238,10 +238,10 @@ final class SettingsReader {
   }
 
   private static int lookahead(JsonElement json) {
-    return IntStream.rangeClosed(1, MOST_LOOKAHEAD)
+    return IntStream.rangeClosed(1, Limits.LOOKAHEAD)
         .filter(k -> json.equals(new JsonPrimitive(k)))
         .findFirst()
-        .orElseThrow(() -> isNot(json, "a whole number from 1 to " + MOST_LOOKAHEAD));
+        .orElseThrow(() -> isNot(json, "a whole number from 1 to " + Limits.LOOKAHEAD));
   }
 
   private static JsonObject object(JsonElement json) {
