@@ -4,9 +4,11 @@ import dev.gramlens.core.Budget;
 import dev.gramlens.core.Finding;
 import dev.gramlens.core.Location;
 import dev.gramlens.grammar.Cfg;
+import dev.gramlens.grammar.Expr;
 import dev.gramlens.grammar.Grammar;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,10 +43,10 @@ public final class AmbiguityFindings {
   /**
    * The findings for all entry rules; fewer if the budget runs out.
    *
-   * @param dead the places of alternatives that have a finding of their own, and are left out
+   * @param dead the places of alternatives that have a finding of their own
    */
   public static List<Finding> of(Grammar whole, Set<Location> dead, Budget budget) {
-    Grammar grammar = Pruning.without(dead, whole);
+    Grammar grammar = Pruning.without(leftovers(dead, whole.cfg()), whole);
     AmbiguityFindings findings = new AmbiguityFindings(budget);
     long steps = MOST_STEPS;
     for (String entry : grammar.entries().stream().limit(MOST_ENTRIES).toList()) {
@@ -59,9 +61,29 @@ public final class AmbiguityFindings {
     return findings.capped();
   }
 
+  /**
+   * The dead alternatives that need no second finding. One that is the only use of a rule is no
+   * leftover but a construct that is read as another, and the two trees show as which.
+   */
+  private static Set<Location> leftovers(Set<Location> dead, Cfg cfg) {
+    Set<Location> leftovers = new HashSet<>(dead);
+    cfg.nonterminals()
+        .filter(cfg::isRule)
+        .mapToObj(cfg::usesOf)
+        .filter(uses -> uses.size() == 1)
+        .forEach(uses -> leftovers.remove(uses.get(0).production().origin().location()));
+    return leftovers;
+  }
+
   private void examine(Grammar grammar, long mostSteps) {
     Cfg language = grammar.language(grammar.entries().get(0));
-    long steps = Math.min(mostSteps, LEAST_STEPS + STEPS_PER_ITEM * language.itemCount());
+    // The search turns to sentences with predicates only late.
+    boolean hasPredicate =
+        grammar.rules().stream().anyMatch(rule -> rule.has(Expr.Note.Kind.PREDICATE));
+    long steps =
+        hasPredicate
+            ? mostSteps
+            : Math.min(mostSteps, LEAST_STEPS + STEPS_PER_ITEM * language.itemCount());
     budget
         .run(
             rest ->

@@ -79,6 +79,17 @@ class AmbiguityCommandTest {
         .doesNotContain("ambiguity]");
   }
 
+  @Test
+  void checkShowsWhatARuleThatIsNeverTakenIsReadAs() throws IOException {
+    assertThat(
+            run(
+                    "check",
+                    "V.g4",
+                    "grammar V; s : (word | flag) EOF ; word : 'on' | 'off' ; flag : 'on' ;")
+                .out())
+        .contains("[dead-alternative]", "1. [word: on]", "2. [flag: on]");
+  }
+
   private Terminal run(String command, String name, String text, String... options)
       throws IOException {
     return Terminal.run(

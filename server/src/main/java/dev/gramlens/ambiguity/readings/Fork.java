@@ -174,8 +174,7 @@ public final class Fork {
     if (origin.role() == Origin.Role.SKIP) {
       return drawing + "    skipping " + part;
     }
-    return drawing
-        + (taker != step && origin.equals(choice(1 - side)) ? "    by another use of " : "    by ")
-        + part;
+    boolean isAgain = taker != step && origin.location().equals(choice(1 - side).location());
+    return drawing + (isAgain ? "    by another use of " : "    by ") + part;
   }
 }
