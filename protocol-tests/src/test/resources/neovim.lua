@@ -24,8 +24,10 @@ local function scenario()
   vim.fn.writefile({
     "Start -> call Call | mirror Mirror",
     "Call -> name | name open close",
-    "Mirror -> a Mirror a | b Mirror b | a | b",
+    "Mirror -> Even | Double",
     "Spare -> name",
+    "Even -> a Even b | c",
+    "Double -> a Double b b | a c b b",
   }, "faulty.gram")
   vim.fn.writefile({ "Start -> call name | mirror a | mirror b" }, "reference.gram")
   vim.cmd("edit faulty.gram")
@@ -42,11 +44,11 @@ local function scenario()
   vim.lsp.buf_attach_client(0, id)
   expect("ll-conflict", 2, "name open close")
   expect("unreachable-rule", 4, "Spare")
-  expect("potential-ambiguity", 3, "a Mirror a")
+  expect("potential-ambiguity", 3, "Even")
 
   vim.cmd([[2s/name | name open close/name (open close)?/]])
   vim.cmd([[3s/-> .*/-> a | b/]])
-  vim.cmd("4delete")
+  vim.cmd("4,6delete")
   wait_for("the diagnostics clear", function()
     return #vim.diagnostic.get(0) == 0
   end)

@@ -13,6 +13,7 @@ import dev.gramlens.core.Budget;
 import dev.gramlens.grammar.Cfg;
 import dev.gramlens.grammar.Grammar;
 import dev.gramlens.grammar.Production;
+import dev.gramlens.lookahead.LlK;
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
@@ -32,6 +33,7 @@ public final class Certificates {
     LALR1("LALR(1)"),
     PRECEDENCE("LALR(1) with precedence"),
     LR1("LR(1)"),
+    LLK("LL(k)"),
     NONCANONICAL("noncanonical test"),
     BRACKETS("noncanonical test between brackets"),
 
@@ -57,6 +59,9 @@ public final class Certificates {
   private static final long STEPS_FOR_TEST = 300_000_000;
 
   private static final long STEPS_FOR_OVERLAPS = 2_000_000;
+
+  /** A grammar that is LL(k) for a smaller k is so for this one too. */
+  private static final int LOOKAHEAD = 8;
 
   private final Cfg cfg;
   private final Deque<Attempt> attempts = new ArrayDeque<>();
@@ -96,6 +101,10 @@ public final class Certificates {
         STEPS_FOR_TABLE,
         budget -> table != null && CanonicalLr.isDeterministic(table, budget));
     plan(Method.NONCANONICAL, STEPS_FOR_TEST, this::passesFilter);
+    plan(
+        Method.LLK,
+        STEPS_FOR_OVERLAPS,
+        budget -> cfg.entries().size() == 1 && LlK.holds(cfg, LOOKAHEAD, budget));
     plan(
         Method.OVERLAP,
         STEPS_FOR_OVERLAPS,

@@ -40,6 +40,9 @@ public final class AmbiguityRequest
    */
   public record Suspect(String rule, List<LocationJson> locations) {}
 
+  /** An alternative of a suspect rule that no ambiguity needs directly below another one. */
+  public record HarmlessPattern(LocationJson parent, int position, LocationJson child) {}
+
   /**
    * The verdict and its evidence.
    *
@@ -59,6 +62,7 @@ public final class AmbiguityRequest
       boolean limitReached,
       List<Suspect> suspects,
       List<String> harmless,
+      List<HarmlessPattern> harmlessPatterns,
       int checkedUpToLength,
       List<String> assumptions) {}
 
@@ -110,8 +114,22 @@ public final class AmbiguityRequest
         grammar.ruleNames().stream()
             .filter(rule -> reached.contains(rule) && !suspect.contains(rule))
             .toList(),
+        patterns(analysis),
         analysis.checkedUpToLength(),
         assumptions(model, reached));
+  }
+
+  private static List<HarmlessPattern> patterns(AmbiguityAnalysis analysis) {
+    return analysis.suspects().stream()
+        .flatMap(suspects -> suspects.harmlessPatterns().stream())
+        .limit(MOST_LIMIT)
+        .map(
+            pattern ->
+                new HarmlessPattern(
+                    LocationJson.of(pattern.parent().production().origin().location()),
+                    pattern.parent().index(),
+                    LocationJson.of(pattern.child().origin().location())))
+        .toList();
   }
 
   private static Set<String> rulesOf(List<Production> productions) {

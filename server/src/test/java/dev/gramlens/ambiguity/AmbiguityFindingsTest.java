@@ -72,7 +72,9 @@ class AmbiguityFindingsTest {
 
   @Test
   void whatStaysUndecidedIsPotential() {
-    assertThat(findings("s : p EOF ; p : 'a' p 'a' | 'b' p 'b' | ;"))
+    assertThat(
+            findings(
+                "s : (x | y) EOF ; x : 'a' x 'b' | 'a' 'b' ; y : 'a' y 'b' 'b' | 'a' 'b' 'b' ;"))
         .extracting(Finding::code)
         .containsExactly(Code.POTENTIAL_AMBIGUITY);
   }
