@@ -17,6 +17,7 @@ public final class Benchmarks {
     Map<String, Benchmark> all = new LinkedHashMap<>();
     all.put("access", new IndexedAccess());
     all.put("ambiguity", new BisonCounterexamples());
+    all.put("grade", new ClassGrading());
     return all;
   }
 

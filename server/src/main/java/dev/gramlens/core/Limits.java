@@ -4,6 +4,9 @@ package dev.gramlens.core;
 public final class Limits {
   public static final int FILE_BYTES = 16 << 20;
 
+  /** A file that is handed in for grading. Many are read at once. */
+  public static final int ANSWER_BYTES = 1 << 20;
+
   /** Brackets and postfix operators inside one rule. It bounds all recursion on expressions. */
   public static final int NESTING = 200;
 

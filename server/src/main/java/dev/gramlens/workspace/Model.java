@@ -18,6 +18,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +36,12 @@ public final class Model {
   private final Settings settings;
   private final Grammar grammar;
 
-  Model(Links.Link link, Neighbourhood neighbourhood, Settings configured, @Nullable String start) {
+  Model(
+      Links.Link link,
+      Neighbourhood neighbourhood,
+      Settings configured,
+      boolean obeysComments,
+      @Nullable String start) {
     this.link = link;
     this.findings =
         Stream.concat(
@@ -43,16 +49,16 @@ public final class Model {
             .toList();
     Grammar linked = link.linked().grammar();
     List<GrammarFile> files = link.linked().files();
+    Function<GrammarFile, Settings> commented =
+        file -> obeysComments ? Directives.of(file).settings() : Settings.NONE;
     this.settings =
-        configured
-            .withLookaheadOf(files.get(0))
-            .overriddenBy(Directives.of(files.get(0)).settings());
+        configured.withLookaheadOf(files.get(0)).overriddenBy(commented.apply(files.get(0)));
     List<String> entries = new ArrayList<>();
     if (start != null) {
       entries.add(existing(start, link.linked(), findings));
     }
     entries.addAll(settings.start());
-    files.stream().skip(1).forEach(part -> entries.addAll(Directives.of(part).settings().start()));
+    files.stream().skip(1).forEach(part -> entries.addAll(commented.apply(part).start()));
     this.grammar = linked.withEntries(entries);
   }
 

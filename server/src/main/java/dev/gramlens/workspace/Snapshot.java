@@ -11,6 +11,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -28,15 +29,30 @@ public final class Snapshot {
   private final SettingsFile clientSettings;
   private final Memory memory;
 
+  /** Whether settings and {@code gramlens:} comments count for the grammar with this URI. */
+  private final Predicate<String> configurable;
+
   Snapshot(Texts texts, SettingsFile clientSettings, Memory memory) {
-    this(texts, texts, clientSettings, memory);
+    this(texts, texts, clientSettings, memory, uri -> true);
   }
 
-  private Snapshot(Texts texts, Texts today, SettingsFile clientSettings, Memory memory) {
+  private Snapshot(
+      Texts texts,
+      Texts today,
+      SettingsFile clientSettings,
+      Memory memory,
+      Predicate<String> configurable) {
+    this.configurable = configurable;
     this.texts = texts;
     this.today = today;
     this.clientSettings = clientSettings;
     this.memory = memory;
+  }
+
+  /** The same files, where no setting or {@code gramlens:} comment counts for any other grammar. */
+  public Snapshot configuringOnly(String uri) {
+    return new Snapshot(
+        texts, today, clientSettings, memory, other -> Uris.key(other).equals(Uris.key(uri)));
   }
 
   public List<Document> documents() {
@@ -114,6 +130,9 @@ public final class Snapshot {
 
   /** What the client and the nearest {@code gramlens.json} say about a file. */
   public Settings settings(String uri) {
+    if (!configurable.test(uri)) {
+      return Settings.NONE;
+    }
     Optional<Path> path = Uris.path(uri);
     return path.map(
             file ->
@@ -163,7 +182,7 @@ public final class Snapshot {
   }
 
   private Snapshot with(Source source) {
-    return new Snapshot(texts.with(source), today, clientSettings, memory);
+    return new Snapshot(texts.with(source), today, clientSettings, memory, configurable);
   }
 
   /** Its files have the URIs of today's, so it must not share their caches. */
@@ -175,7 +194,8 @@ public final class Snapshot {
         new Texts(Map.of(), Revision.of(revision, ref.uri(), texts.tree())),
         today,
         clientSettings,
-        new Memory());
+        new Memory(),
+        configurable);
   }
 
   private static GrammarRef withoutRevision(GrammarRef ref) {
@@ -196,6 +216,11 @@ public final class Snapshot {
   private Model link(GrammarFile file, @Nullable String start) {
     String uri = file.source().uri();
     Neighbourhood neighbours = neighbours(uri);
-    return new Model(memory.links().link(file, neighbours), neighbours, settings(uri), start);
+    return new Model(
+        memory.links().link(file, neighbours),
+        neighbours,
+        settings(uri),
+        configurable.test(uri),
+        start);
   }
 }
