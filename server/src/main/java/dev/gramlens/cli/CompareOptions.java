@@ -6,6 +6,7 @@ import dev.gramlens.comparison.model.Both;
 import dev.gramlens.comparison.model.Requirement;
 import dev.gramlens.core.InputException;
 import dev.gramlens.core.Words;
+import dev.gramlens.service.CompareMode;
 import dev.gramlens.service.CompareRequest;
 import dev.gramlens.service.RejectionJson;
 import dev.gramlens.workspace.GrammarRef;
@@ -53,6 +54,15 @@ final class CompareOptions {
           "equal (default); subset: the reference must accept all that the grammar does; superset:"
               + " the other way round.")
   Requirement require = Requirement.EQUAL;
+
+  @Option(
+      names = "--mode",
+      order = 4,
+      paramLabel = "MODE",
+      description =
+          "language (default): what the rules derive; parser: what their predictive parsers"
+              + " accept.")
+  CompareMode mode = CompareMode.LANGUAGE;
 
   @Option(
       names = "--tokens-only",
@@ -103,7 +113,7 @@ final class CompareOptions {
     return new CompareRequest.Parameters(
         grammars.grammar(),
         grammars.reference(),
-        null,
+        mode.id(),
         require.id(),
         pairs("--token-map", "tokens", tokenPairs),
         tokensOnly,

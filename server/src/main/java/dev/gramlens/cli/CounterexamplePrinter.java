@@ -8,6 +8,7 @@ import dev.gramlens.core.Location;
 import dev.gramlens.core.Words;
 import dev.gramlens.service.CounterexampleJson;
 import dev.gramlens.service.LocationJson;
+import dev.gramlens.service.PrefixJson;
 import dev.gramlens.service.RejectionJson;
 import dev.gramlens.workspace.GrammarRef;
 import java.util.Locale;
@@ -65,6 +66,21 @@ final class CounterexamplePrinter {
         + (start != null && files.grammar().equals(files.reference())
             ? " (from " + Words.quoted(start) + ")"
             : "");
+  }
+
+  void print(PrefixJson prefix) {
+    Side side = side(prefix.readBy());
+    out.line(
+        (prefix.shortest() ? "shortest prefix" : "prefix")
+            + " that "
+            + name(side)
+            + " reads and "
+            + name(side.other())
+            + " fails on:");
+    out.add(INDENT)
+        .add(Style.STRONG, String.join(" ", prefix.tokens()))
+        .add(Style.FAINT, " ...")
+        .endLine();
   }
 
   private void printSentence(CounterexampleJson example) {

@@ -32,6 +32,9 @@ final class VerdictPrinter {
       out.add(Style.BAD, "different: ");
       examples.print(example, true);
     }
+    if (result.prefix() != null) {
+      examples.print(result.prefix());
+    }
     printNotes(result.assumptions(), out);
   }
 

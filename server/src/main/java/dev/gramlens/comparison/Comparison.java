@@ -56,15 +56,30 @@ public record Comparison(
       Opening opening,
       long seed,
       Budget budget) {
-    Optional<Pairing> paired = budget.run(rest -> Optional.of(Pairing.of(grammars, tokens, rest)));
-    if (paired.isEmpty()) {
-      return new Comparison(
-          new Verdict.Unknown(),
-          TerminalAlignment.of(grammars.map(Grammar::vocabulary)),
-          Method.NOTHING_CHECKED,
-          Assumptions.of(grammars));
-    }
-    Pairing pairing = paired.get();
+    return budget
+        .run(rest -> Optional.of(Pairing.of(grammars, tokens, rest)))
+        .map(pairing -> of(grammars, pairing, requirement, tokens, opening, seed, budget))
+        .orElseGet(() -> undecided(grammars));
+  }
+
+  /** The outcome when time runs out before any search begins. */
+  public static Comparison undecided(Both<Grammar> grammars) {
+    return new Comparison(
+        new Verdict.Unknown(),
+        TerminalAlignment.of(grammars.map(Grammar::vocabulary)),
+        Method.NOTHING_CHECKED,
+        Assumptions.of(grammars));
+  }
+
+  /** Compares the languages of a pairing that was made with the same {@code tokens}. */
+  public static Comparison of(
+      Both<Grammar> grammars,
+      Pairing pairing,
+      Requirement requirement,
+      TokenOptions tokens,
+      Opening opening,
+      long seed,
+      Budget budget) {
     Question question = pairing.question(requirement);
     Portfolio portfolio = Portfolio.of(question, pairing.lexerSearch(question), seed);
     Verdict reached =

@@ -79,6 +79,14 @@ public final class Pairing {
     return new Pairing(grammars, languages, letters, Optional.of(lexers), premise);
   }
 
+  /**
+   * The same letters for other languages, which use no tokens but those of the grammars' own
+   * sentences.
+   */
+  public Pairing over(Both<Cfg> others) {
+    return new Pairing(grammars, others, letters, lexers, premise);
+  }
+
   public Question question(Requirement requirement) {
     return question(languages, requirement);
   }

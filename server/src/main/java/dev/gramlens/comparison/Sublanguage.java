@@ -17,11 +17,16 @@ public final class Sublanguage {
    * over the vocabulary, without EOF and without useless productions.
    */
   public static boolean isProved(Cfg inner, Cfg outer, Vocabulary vocabulary, Budget budget) {
+    return decide(inner, outer, vocabulary, budget) instanceof Verdict.Proved;
+  }
+
+  /** That proof, or else a sentence of {@code inner} alone, if either is found. */
+  public static Verdict decide(Cfg inner, Cfg outer, Vocabulary vocabulary, Budget budget) {
     Question question =
         new Question(
             new Both<>(inner, outer),
             TerminalAlignment.of(new Both<>(vocabulary, vocabulary)),
             Requirement.SUBSET);
-    return Portfolio.of(question, 0).decide(budget) instanceof Verdict.Proved;
+    return Portfolio.of(question, 0).decide(budget);
   }
 }

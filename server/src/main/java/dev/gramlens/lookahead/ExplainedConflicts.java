@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -38,6 +39,15 @@ public final class ExplainedConflicts {
 
   /** For k = 1 these are the findings of {@link LlConflicts}, with details added. */
   public static List<Finding> findings(Grammar grammar, int k, Budget budget) {
+    return findings(grammar, k, decision -> Optional.empty(), budget);
+  }
+
+  /**
+   * The same, with one more detail wherever {@code remark} has a line for the nonterminal of the
+   * conflict.
+   */
+  public static List<Finding> findings(
+      Grammar grammar, int k, IntFunction<Optional<String>> remark, Budget budget) {
     List<Conflict> conflicts = LlConflicts.of(grammar, budget);
     if (conflicts.isEmpty()) {
       return List.of();
@@ -46,7 +56,7 @@ public final class ExplainedConflicts {
     conflicts.forEach(k == 1 ? all::onOneToken : conflict -> all.onMore(conflict, k));
     // The states of an exception, and the copies of a counted part, share their text.
     Set<List<Object>> seen = new HashSet<>();
-    return Stream.concat(all.explained(), all.untested.stream())
+    return Stream.concat(all.explained(remark), all.untested.stream())
         .filter(finding -> seen.add(List.of(finding.location(), k == 1 ? finding.message() : "")))
         .toList();
   }
@@ -81,7 +91,7 @@ public final class ExplainedConflicts {
     }
   }
 
-  private Stream<Finding> explained() {
+  private Stream<Finding> explained(IntFunction<Optional<String>> remark) {
     List<Explanation> explanations = Resolver.explain(test, clashes, budget);
     return IntStream.range(0, findings.size())
         .mapToObj(
@@ -90,7 +100,10 @@ public final class ExplainedConflicts {
               for (String line : explanations.get(index).lines(test.cfg())) {
                 finding = finding.withDetail(line);
               }
-              return finding;
+              return remark
+                  .apply(clashes.get(index).later().head())
+                  .map(finding::withDetail)
+                  .orElse(finding);
             });
   }
 }

@@ -1,11 +1,14 @@
 package dev.gramlens.service;
 
 import dev.gramlens.comparison.Comparison;
+import dev.gramlens.comparison.causes.Explanation;
 import dev.gramlens.comparison.model.Both;
 import dev.gramlens.comparison.model.Opening;
 import dev.gramlens.comparison.model.Requirement;
+import dev.gramlens.comparison.model.Side;
 import dev.gramlens.comparison.model.TokenOptions;
 import dev.gramlens.comparison.model.Verdict;
+import dev.gramlens.comparison.predictive.ParserComparison;
 import dev.gramlens.core.Budget;
 import dev.gramlens.core.InputException;
 import dev.gramlens.core.Words;
@@ -18,6 +21,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +34,7 @@ public final class CompareRequest
   /**
    * The two grammars, and what is asked of them.
    *
+   * @param mode the id of a {@link CompareMode}; {@code language} by default
    * @param require {@code equal} (the default), {@code subset} or {@code superset}
    */
   public record Parameters(
@@ -47,6 +52,8 @@ public final class CompareRequest
    * The verdict and its evidence.
    *
    * @param method what reached the verdict; null for {@code unknown}
+   * @param prefix in the mode {@code parser}, tokens on which just one parser fails, if some were
+   *     found
    * @param proof null for {@code different} and {@code unknown}
    * @param checkedUpToLength no counterexample has this many tokens or fewer; null if that is not
    *     known of any length
@@ -55,6 +62,7 @@ public final class CompareRequest
       String verdict,
       @Nullable String method,
       @Nullable CounterexampleJson counterexample,
+      @Nullable PrefixJson prefix,
       @Nullable ProofJson proof,
       @Nullable Integer checkedUpToLength,
       List<String> assumptions) {}
@@ -83,21 +91,40 @@ public final class CompareRequest
 
   static Outcome compare(Snapshot snapshot, Parameters params, Opening opening, Budget budget) {
     refuseUnsupported(params);
+    CompareMode mode = CompareMode.of(params.mode());
     Requirement requirement = requirement(params.require());
     Both<Model> models = new Both<>(params.grammar(), params.reference()).map(snapshot::model);
     Both<Grammar> grammars = models.map(CompareRequest::sound);
-    Comparison comparison =
-        Comparison.of(
+    Stream.of(Side.values()).map(models::get).forEach(mode::requireFit);
+    TokenOptions tokens = new TokenOptions(tokenMap(params, models), params.tokensOnly());
+    long seed = params.seedOrDefault();
+    Budget search = budget.withShareOfTime(SEARCH_SHARE);
+    return switch (mode) {
+      case LANGUAGE -> {
+        Comparison comparison = Comparison.of(grammars, requirement, tokens, opening, seed, search);
+        yield new Outcome(
+            grammars, comparison, result(comparison, Optional.empty(), null, requirement, models));
+      }
+      case PARSER -> {
+        ParserComparison parsers = ParserComparison.of(grammars, requirement, tokens, seed, search);
+        PrefixJson prefix = parsers.prefix().map(PrefixJson::of).orElse(null);
+        yield new Outcome(
             grammars,
-            requirement,
-            new TokenOptions(tokenMap(params, models), params.tokensOnly()),
-            opening,
-            params.seedOrDefault(),
-            budget.withShareOfTime(SEARCH_SHARE));
-    return new Outcome(grammars, comparison, result(comparison, requirement, models));
+            parsers.sentences(),
+            result(parsers.sentences(), parsers.explanation(), prefix, requirement, models));
+      }
+    };
   }
 
-  private static Result result(Comparison comparison, Requirement requirement, Both<Model> models) {
+  /**
+   * Without an {@code explanation}, a counterexample is traced to the rules as they are written.
+   */
+  private static Result result(
+      Comparison comparison,
+      Optional<Explanation> explanation,
+      @Nullable PrefixJson prefix,
+      Requirement requirement,
+      Both<Model> models) {
     Both<Grammar> grammars = models.map(Model::grammar);
     List<String> assumptions =
         Stream.of(
@@ -111,7 +138,11 @@ public final class CompareRequest
       return new Result(
           "different",
           different.method(),
-          CounterexampleJson.of(different.counterexample(), comparison, grammars),
+          explanation
+              .map(known -> CounterexampleJson.of(known, comparison, grammars))
+              .orElseGet(
+                  () -> CounterexampleJson.of(different.counterexample(), comparison, grammars)),
+          prefix,
           null,
           checked,
           assumptions);
@@ -121,11 +152,12 @@ public final class CompareRequest
           requirement == Requirement.EQUAL ? "equivalent" : "included",
           proved.method(),
           null,
+          null,
           ProofJson.of(proved),
           checked,
           assumptions);
     }
-    return new Result("unknown", null, null, null, checked, assumptions);
+    return new Result("unknown", null, null, prefix, null, checked, assumptions);
   }
 
   /** Settings serve many pairs of grammars, so their entries count only where both tokens exist. */
@@ -148,12 +180,9 @@ public final class CompareRequest
     return model.grammar();
   }
 
-  /** To ignore one of these would be to answer another question than the one asked. */
+  /** To ignore such an entry would be to answer another question than the one asked. */
   private static void refuseUnsupported(Parameters params) {
-    if (params.mode() != null && !params.mode().equals("language")) {
-      throw new InputException(
-          "the mode " + Words.quoted(params.mode()) + " is not supported; use 'language'");
-    }
+
     if (params.tokenMap() != null
         && params.tokenMap().values().stream().anyMatch(Objects::isNull)) {
       throw new InputException("each entry of 'tokenMap' must name a token of the reference");

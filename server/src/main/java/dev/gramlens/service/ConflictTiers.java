@@ -1,8 +1,12 @@
 package dev.gramlens.service;
 
+import dev.gramlens.comparison.predictive.LostSentences;
+import dev.gramlens.comparison.predictive.Obstacles;
 import dev.gramlens.core.Budget;
 import dev.gramlens.core.Code;
 import dev.gramlens.core.Finding;
+import dev.gramlens.grammar.Grammar;
+import dev.gramlens.grammar.Tool;
 import dev.gramlens.lookahead.ExplainedConflicts;
 import dev.gramlens.lookahead.LlConflicts;
 import dev.gramlens.workspace.Model;
@@ -25,7 +29,17 @@ final class ConflictTiers {
   }
 
   static List<Finding> explained(Model model, Budget budget) {
-    return ExplainedConflicts.findings(model.grammar(), model.settings().lookahead(), budget);
+    Grammar grammar = model.grammar();
+    int k = model.settings().lookahead();
+    boolean isParser =
+        grammar.tool() == Tool.PREDICTIVE
+            && model.isSound()
+            && !grammar.rules().isEmpty()
+            && Obstacles.first(grammar, k).isEmpty();
+    return isParser
+        ? ExplainedConflicts.findings(
+            grammar, k, new LostSentences(grammar, budget)::describe, budget)
+        : ExplainedConflicts.findings(grammar, k, budget);
   }
 
   /** The findings of both tiers, with each conflict once. */

@@ -78,7 +78,7 @@ public final class ConformanceRequest
       List<String> assumptions) {
     public CompareRequest.Result plain() {
       return new CompareRequest.Result(
-          verdict, method, counterexample, proof, checkedUpToLength, assumptions);
+          verdict, method, counterexample, null, proof, checkedUpToLength, assumptions);
     }
   }
 

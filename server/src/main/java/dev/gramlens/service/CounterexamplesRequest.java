@@ -73,6 +73,7 @@ public final class CounterexamplesRequest
           verdict,
           method,
           counterexamples.isEmpty() ? null : counterexamples.get(0),
+          null,
           proof,
           checkedUpToLength,
           assumptions);
@@ -91,6 +92,7 @@ public final class CounterexamplesRequest
 
   @Override
   public Result run(Snapshot snapshot, Parameters params, Budget budget) {
+    CompareMode.requireLanguage(params.mode(), "listing each cause of difference");
     int limit = Params.limit(params.limit(), DEFAULT_LIMIT, MOST_LIMIT);
     Budget search = budget.withShareOfTime(SEARCH_SHARE);
     CompareRequest.Outcome outcome =

@@ -27,8 +27,8 @@ class CompareRequestTest {
   @Test
   void refusesWhatItCannotHonour() {
     Map.of(
-            "mode: 'ast'",
-            "'ast' is not supported",
+            "mode: 'trees'",
+            "not 'trees'",
             "tokenMap: {a: 'b'}",
             "names 'b', which is no token of the reference",
             "require: 'more'",

@@ -16,6 +16,8 @@ public record Clue(Side side, Role role, Location location, String message) {
     LACKS,
     /** What the rejecting parser was waiting for. */
     STUCK,
+    /** The decision at which a predictive parser loses a sentence of its own grammar. */
+    CONFLICT,
     /** A lexer rule, where the two lexers cut the text differently. */
     LEXER;
 

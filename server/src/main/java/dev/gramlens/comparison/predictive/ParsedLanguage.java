@@ -4,12 +4,14 @@ import dev.gramlens.core.Budget;
 import dev.gramlens.core.Ints;
 import dev.gramlens.grammar.Cfg;
 import dev.gramlens.grammar.EndOfInput;
+import dev.gramlens.grammar.Grammar;
 import dev.gramlens.grammar.Origin;
 import dev.gramlens.grammar.Production;
 import dev.gramlens.grammar.Terminal;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -69,6 +71,23 @@ public final class ParsedLanguage {
       bans.add(new BitSet());
     }
     return withoutEnd(Runs.of(cut.build(start), bans, budget));
+  }
+
+  /** The grammar as its parser sees it: other entry rules add nothing to what can follow a rule. */
+  public static Cfg fromStart(Grammar grammar) {
+    return grammar.cfg().startingAt(grammar.cfg().start());
+  }
+
+  /**
+   * The sentences that are left if only some decisions are settled as the parser does, and the
+   * others stay free.
+   */
+  static Cfg settling(Cfg cfg, IntPredicate isSettled, Budget budget) {
+    List<BitSet> bans = Priorities.bans(cfg);
+    cfg.productions().stream()
+        .filter(production -> !isSettled.test(production.head()))
+        .forEach(production -> bans.get(production.id()).clear());
+    return withoutEnd(Runs.of(cfg, bans, budget));
   }
 
   static Cfg withoutEnd(Cfg cfg) {

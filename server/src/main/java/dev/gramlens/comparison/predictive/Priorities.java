@@ -43,6 +43,27 @@ final class Priorities {
     return List.of(bans);
   }
 
+  /** The decisions that some sentence passes and that have bans. */
+  static BitSet conflicts(Cfg cfg) {
+    List<BitSet> bans = bans(cfg);
+    BitSet conflicts = new BitSet();
+    cfg.productions().stream()
+        .filter(
+            production ->
+                !bans.get(production.id()).isEmpty() && cfg.contexts().isUseful(production.head()))
+        .forEach(production -> conflicts.set(production.head()));
+    return conflicts;
+  }
+
+  /** How the parser settles a decision, as a clause for the author. */
+  static String habit(Cfg cfg, int decision) {
+    return switch (cfg.origin(decision).role()) {
+      case LOOP -> "the parser stays in the loop as long as it can";
+      case OPTIONAL -> "the parser takes the optional part whenever it can";
+      default -> "the parser takes the first alternative that fits the next token";
+    };
+  }
+
   private static boolean continuesLoop(Cfg cfg, Production production) {
     return cfg.origin(production.head()).role() == Origin.Role.LOOP
         && production.origin().role() == Origin.Role.ENTER;
