@@ -128,9 +128,12 @@ record GradePrinter(GradeJson grades) {
           + Words.shorten(sentence(example), LONGEST_SENTENCE)
           + (example.shortest() ? "" : "  (a shorter one may exist)");
     }
-    return row.verdict().equals("unknown") && row.checkedUpToLength() != null
-        ? "not proved, but no difference up to " + Words.count(row.checkedUpToLength(), "token")
-        : row.verdict();
+    if (!row.verdict().equals("unknown")) {
+      return row.verdict();
+    }
+    return row.checkedUpToLength() == null
+        ? "neither proved nor refuted in the time and memory allowed"
+        : "not proved, but no difference up to " + Words.count(row.checkedUpToLength(), "token");
   }
 
   private static String acceptor(CounterexampleJson example) {

@@ -78,6 +78,12 @@ class GradeCommandTest {
   }
 
   @Test
+  void takesAntlrLeftRecursionAsItIsWritten() throws IOException {
+    write("class/A.g4", "grammar A;\ns : s 'a' | 'a' ;");
+    assertThat(grade("S -> a+", "--ll", "1").out()).contains("not LL(1): a rule is left-recursive");
+  }
+
+  @Test
   void neitherPassesNorFailsWithoutTime() throws IOException {
     write("class/1.gram", "T -> ε | a U\nU -> T b");
     Terminal run = grade(NESTED, "--timeout", "0", "--unambiguous", "--format", "json");
