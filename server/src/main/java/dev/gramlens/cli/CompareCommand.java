@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.gramlens.comparison.model.Side;
 import dev.gramlens.core.Words;
+import dev.gramlens.service.CompareMode;
 import dev.gramlens.service.CompareRequest;
 import dev.gramlens.service.CounterexampleJson;
 import dev.gramlens.service.CounterexamplesRequest;
@@ -24,6 +25,7 @@ import picocli.CommandLine.Option;
       "  gramlens compare Query.g4 --against HEAD --all",
       "  gramlens compare New.g4 Old.g4 --start expression --timeout 30s",
       "  gramlens compare lenient.gram strict.gram --require superset",
+      "  gramlens compare answer.g solution.g --mode parser",
       "",
       "Exit status: 0 proved, 1 the languages differ, 2 bad usage or unreadable input, 3 unknown."
     })
@@ -81,6 +83,13 @@ final class CompareCommand
   @Override
   void print(CompareRequest.Result result, Printer out) {
     VerdictPrinter.print(result, options.require, explain, printer(out), out);
+    if (options.mode == CompareMode.PARSER && result.proof() != null) {
+      VerdictPrinter.printNotes(
+          List.of(
+              "These are the sentences that their predictive parsers accept; the rules may derive"
+                  + " more."),
+          out);
+    }
   }
 
   /** The verdict follows the list, so that it is still on the screen after a long one. */

@@ -25,6 +25,24 @@ class CompareRequestTest {
   }
 
   @Test
+  void theModeParserGivesASentenceAndAPrefix() {
+    JsonObject result =
+        new CompareRequest()
+            .answer(
+                new Workspace().snapshot(),
+                JsonParser.parseString(
+                    "{mode: 'parser', grammar: {uri: 'file:///g.gram', text: 'S -> a b d | a c d'},"
+                        + " reference: {uri: 'file:///r.gram', text: 'S -> a (b | c) d'}}"),
+                Budget.unlimited())
+            .getAsJsonObject();
+    assertThat(result.getAsJsonObject("counterexample").get("text").getAsString())
+        .isEqualTo("a c d");
+    assertThat(result.get("prefix"))
+        .isEqualTo(
+            JsonParser.parseString("{tokens: ['a', 'c'], readBy: 'reference', shortest: true}"));
+  }
+
+  @Test
   void refusesWhatItCannotHonour() {
     Map.of(
             "mode: 'trees'",
