@@ -18,6 +18,7 @@ public final class Benchmarks {
     all.put("access", new IndexedAccess());
     all.put("ambiguity", new BisonCounterexamples());
     all.put("grade", new ClassGrading());
+    all.put("trees", new MisplacedRoots());
     return all;
   }
 

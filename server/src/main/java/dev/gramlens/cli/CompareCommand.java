@@ -83,6 +83,9 @@ final class CompareCommand
   @Override
   void print(CompareRequest.Result result, Printer out) {
     VerdictPrinter.print(result, options.require, explain, printer(out), out);
+    if (options.mode == CompareMode.AST && result.proof() != null) {
+      out.line("Their parsers build the same tree for each sentence.");
+    }
     if (options.mode == CompareMode.PARSER && result.proof() != null) {
       VerdictPrinter.printNotes(
           List.of(

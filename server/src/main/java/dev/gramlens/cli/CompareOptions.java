@@ -61,7 +61,7 @@ final class CompareOptions {
       paramLabel = "MODE",
       description =
           "language (default): what the rules derive; parser: what their predictive parsers"
-              + " accept.")
+              + " accept; ast: also the trees that ^ and ! build.")
   CompareMode mode = CompareMode.LANGUAGE;
 
   @Option(

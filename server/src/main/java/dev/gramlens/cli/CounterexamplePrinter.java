@@ -10,6 +10,7 @@ import dev.gramlens.service.CounterexampleJson;
 import dev.gramlens.service.LocationJson;
 import dev.gramlens.service.PrefixJson;
 import dev.gramlens.service.RejectionJson;
+import dev.gramlens.service.SyntaxTreeJson;
 import dev.gramlens.workspace.GrammarRef;
 import java.util.Locale;
 import java.util.function.BiFunction;
@@ -36,6 +37,13 @@ final class CounterexamplePrinter {
 
   /** Continues the current line. */
   void print(CounterexampleJson example, boolean withTree) {
+    if (example.syntaxTrees() != null && example.acceptedBy().equals(CounterexampleJson.BOTH)) {
+      out.line("the parsers build different trees for this sentence");
+      printSentence(example);
+      printTree(Side.GRAMMAR, requireNonNull(example.syntaxTrees().grammar()));
+      printTree(Side.REFERENCE, requireNonNull(example.syntaxTrees().reference()));
+      return;
+    }
     Side side = side(example.acceptedBy());
     boolean isEmpty =
         example.tokens().isEmpty() && (example.text() == null || example.text().isEmpty());
@@ -81,6 +89,11 @@ final class CounterexamplePrinter {
         .add(Style.STRONG, String.join(" ", prefix.tokens()))
         .add(Style.FAINT, " ...")
         .endLine();
+  }
+
+  private void printTree(Side side, SyntaxTreeJson tree) {
+    out.line(name(side) + " builds");
+    out.line(INDENT + tree.text());
   }
 
   private void printSentence(CounterexampleJson example) {

@@ -96,6 +96,9 @@ final class ParseCommand extends RequestCommand<ParseRequest.Parameters, ParseRe
       case LINE -> out.line(printer(tree.nodes(), result).oneLine());
       case NONE -> {}
     }
+    if (layout != Layout.NONE && result.syntaxTree() != null) {
+      out.add("syntax tree: ").add(Style.STRONG, result.syntaxTree().text()).endLine();
+    }
     out.add(Style.GOOD, "accepted: ")
         .line(Words.count(result.tokens().size(), "token") + ", " + count(result.trees()));
     if (result.otherTree() != null) {

@@ -3,6 +3,8 @@ package dev.gramlens.service;
 import dev.gramlens.comparison.predictive.Obstacles;
 import dev.gramlens.core.InputException;
 import dev.gramlens.core.Words;
+import dev.gramlens.grammar.Tool;
+import dev.gramlens.parsing.TreeOperators;
 import dev.gramlens.workspace.Model;
 import java.util.List;
 import java.util.Locale;
@@ -15,7 +17,9 @@ public enum CompareMode {
   /** The sentences that the rules derive. */
   LANGUAGE,
   /** The sentences that their predictive parsers accept. */
-  PARSER;
+  PARSER,
+  /** Those sentences, and the trees that {@code ^} and {@code !} build for them. */
+  AST;
 
   /** How requests name it. */
   public String id() {
@@ -33,6 +37,9 @@ public enum CompareMode {
 
   /** Refuses a grammar that this mode cannot read. */
   void requireFit(Model model) {
+    if (this == AST) {
+      requireTreeOperators(model);
+    }
     Optional<String> obstacle =
         this == LANGUAGE
             ? Optional.empty()
@@ -41,6 +48,22 @@ public enum CompareMode {
       throw new InputException(
           Words.visible(model.source().fileName())
               + " cannot be read as a predictive parser: "
+              + obstacle.get());
+    }
+  }
+
+  private static void requireTreeOperators(Model model) {
+    Optional<String> obstacle =
+        model.grammar().tool() == Tool.PREDICTIVE
+            ? TreeOperators.obstacle(model.grammar(), model.start())
+            : Optional.of(
+                "only .g files have the tree operators ^ and !; use the mode 'parser' or"
+                    + " 'language'");
+    if (obstacle.isPresent()) {
+      throw new InputException(
+          "the trees of "
+              + Words.visible(model.source().fileName())
+              + " cannot be compared: "
               + obstacle.get());
     }
   }

@@ -1,6 +1,7 @@
 package dev.gramlens.service;
 
 import dev.gramlens.comparison.Comparison;
+import dev.gramlens.comparison.TreeComparison;
 import dev.gramlens.comparison.causes.Explanation;
 import dev.gramlens.comparison.model.Both;
 import dev.gramlens.comparison.model.Opening;
@@ -105,6 +106,12 @@ public final class CompareRequest
         yield new Outcome(
             grammars, comparison, result(comparison, Optional.empty(), null, requirement, models));
       }
+      case AST -> {
+        if (requirement != Requirement.EQUAL) {
+          throw new InputException("in the mode 'ast', 'require' takes only equal");
+        }
+        yield outcome(TreeComparison.of(grammars, tokens, seed, search), models);
+      }
       case PARSER -> {
         ParserComparison parsers = ParserComparison.of(grammars, requirement, tokens, seed, search);
         PrefixJson prefix = parsers.prefix().map(PrefixJson::of).orElse(null);
@@ -158,6 +165,30 @@ public final class CompareRequest
           assumptions);
     }
     return new Result("unknown", null, null, prefix, null, checked, assumptions);
+  }
+
+  private static Outcome outcome(TreeComparison trees, Both<Model> models) {
+    Both<Grammar> grammars = models.map(Model::grammar);
+    Verdict verdict = trees.proof().isPresent() ? trees.proof().get() : new Verdict.Unknown();
+    Comparison comparison =
+        new Comparison(verdict, trees.alphabet(), trees.checkedUpToLength(), trees.assumptions());
+    Result plain = result(comparison, Optional.empty(), null, Requirement.EQUAL, models);
+    return new Outcome(
+        grammars,
+        comparison,
+        trees
+            .witness()
+            .map(
+                witness ->
+                    new Result(
+                        "different",
+                        witness.method(),
+                        TreeWitnessJson.of(witness, trees, grammars),
+                        null,
+                        null,
+                        plain.checkedUpToLength(),
+                        plain.assumptions()))
+            .orElse(plain));
   }
 
   /** Settings serve many pairs of grammars, so their entries count only where both tokens exist. */

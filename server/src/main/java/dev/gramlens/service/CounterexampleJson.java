@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A sentence that only one side accepts, spelled and parsed as that side does.
  *
- * @param acceptedBy {@code grammar} or {@code reference}
+ * @param acceptedBy {@code grammar} or {@code reference}; {@link #BOTH} where only the syntax trees
+ *     differ
  * @param shortest whether it is known that no counterexample has fewer tokens
  * @param rejection where the other side is stuck, in its own tokens
  * @param otherTokens the tokens of the other side's lexer, if it reads the text differently
@@ -29,10 +30,15 @@ public record CounterexampleJson(
     String acceptedBy,
     TreeJson tree,
     boolean shortest,
-    RejectionJson rejection,
+    @Nullable RejectionJson rejection,
     @Nullable List<String> otherTokens,
     List<String> refusal,
-    List<Cause> locations) {
+    List<Cause> locations,
+    @Nullable SyntaxTrees syntaxTrees) {
+  public static final String BOTH = "both";
+
+  /** In the mode {@code ast}, what each parser builds; null for one that fails. */
+  public record SyntaxTrees(@Nullable SyntaxTreeJson grammar, @Nullable SyntaxTreeJson reference) {}
 
   /**
    * A place in the files of one side that takes part in the difference.
@@ -80,6 +86,7 @@ public record CounterexampleJson(
         RejectionJson.of(example.rejection(), other),
         refusal.otherTokens().orElse(null),
         refusal.clauses(),
-        explanation.clues().stream().map(Cause::of).toList());
+        explanation.clues().stream().map(Cause::of).toList(),
+        null);
   }
 }

@@ -1,6 +1,7 @@
 package dev.gramlens.service;
 
 import dev.gramlens.core.Budget;
+import dev.gramlens.core.Words;
 import dev.gramlens.grammar.Terminal;
 import dev.gramlens.grammar.Tool;
 import dev.gramlens.grammar.Vocabulary;
@@ -10,11 +11,14 @@ import dev.gramlens.parsing.Earley;
 import dev.gramlens.parsing.Forest;
 import dev.gramlens.parsing.Parse;
 import dev.gramlens.parsing.ParseTree;
+import dev.gramlens.parsing.PredictiveParser;
 import dev.gramlens.parsing.Rejection;
+import dev.gramlens.parsing.TreeOperators;
 import dev.gramlens.workspace.GrammarRef;
 import dev.gramlens.workspace.Model;
 import dev.gramlens.workspace.Snapshot;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -61,6 +65,8 @@ public final class ParseRequest implements Request<ParseRequest.Parameters, Pars
    * @param trees their number in decimal, or {@link #INFINITE}; null if time ran out before that
    *     was known
    * @param tokens those that the nodes of the trees cover; empty unless the input is accepted
+   * @param syntaxTree for a {@code .g} file, what its predictive parser builds from an accepted
+   *     input; where it builds none, {@code assumptions} says why
    */
   public record Result(
       String verdict,
@@ -69,6 +75,7 @@ public final class ParseRequest implements Request<ParseRequest.Parameters, Pars
       @Nullable String trees,
       @Nullable TreeJson tree,
       @Nullable TreeJson otherTree,
+      @Nullable SyntaxTreeJson syntaxTree,
       List<TokenJson> tokens,
       @Nullable InputErrorJson error,
       List<String> assumptions) {}
@@ -91,7 +98,9 @@ public final class ParseRequest implements Request<ParseRequest.Parameters, Pars
     return budget
         .run(limit -> Optional.of(parse(model, params, limit)))
         .orElseGet(
-            () -> new Result("unknown", null, start, null, null, null, List.of(), null, List.of()));
+            () ->
+                new Result(
+                    "unknown", null, start, null, null, null, null, List.of(), null, List.of()));
   }
 
   private static Result parse(Model model, Parameters params, Budget budget) {
@@ -105,6 +114,7 @@ public final class ParseRequest implements Request<ParseRequest.Parameters, Pars
           false,
           model.start(),
           "0",
+          null,
           null,
           null,
           List.of(),
@@ -137,6 +147,11 @@ public final class ParseRequest implements Request<ParseRequest.Parameters, Pars
                         input.isText() ? input.written(index) : null,
                         RangeJson.of(input.place(index))))
             .toList();
+    List<String> assumptions = new ArrayList<>(ParseAssumptions.of(model, input, !firstIsTaken));
+    Optional<SyntaxTreeJson> syntaxTree =
+        model.grammar().tool() == Tool.PREDICTIVE
+            ? syntaxTree(model, input, assumptions, budget)
+            : Optional.empty();
     return new Result(
         "accepted",
         true,
@@ -144,9 +159,40 @@ public final class ParseRequest implements Request<ParseRequest.Parameters, Pars
         trees,
         TreeJson.of(first.tree(), tokenOf),
         other.map(derivation -> TreeJson.of(derivation.tree(), tokenOf)).orElse(null),
+        syntaxTree.orElse(null),
         tokens,
         null,
-        ParseAssumptions.of(model, input, !firstIsTaken));
+        assumptions);
+  }
+
+  /** Runs the predictive parser. Where that gives no tree, it adds a note on why. */
+  private static Optional<SyntaxTreeJson> syntaxTree(
+      Model model, Input input, List<String> notes, Budget budget) {
+    Optional<String> obstacle = TreeOperators.obstacle(model.grammar(), model.start());
+    if (obstacle.isPresent()) {
+      notes.add("No syntax tree is shown, because " + obstacle.get() + ".");
+      return Optional.empty();
+    }
+    PredictiveParser.Outcome run =
+        new PredictiveParser(model.grammar(), model.start()).parse(input.word(), budget);
+    if (!run.accepted()) {
+      String place =
+          run.position() == input.tokens().size()
+              ? "at its end"
+              : "at token "
+                  + (run.position() + 1)
+                  + ", "
+                  + Words.quoted(input.written(run.position()));
+      notes.add(
+          "The rules derive this input, but a predictive parser with one token of lookahead fails "
+              + place
+              + ", so it builds no syntax tree.");
+    }
+    return run.tree()
+        .map(
+            tree ->
+                SyntaxTreeJson.of(
+                    tree, index -> terminal(input, index, model.grammar().vocabulary())));
   }
 
   private static Optional<String> count(Forest forest, Budget budget) {

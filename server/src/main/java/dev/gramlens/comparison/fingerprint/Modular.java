@@ -10,7 +10,7 @@ import java.util.Random;
  * <p>Products are Montgomery's: each is also divided by 2^64. All derivations of one length take
  * the same number of products, so that scales whole fingerprints, and both sides' alike.
  */
-final class Modular {
+public final class Modular {
   private static final int BITS = 61;
 
   private final long prime;
@@ -18,21 +18,29 @@ final class Modular {
   /** The prime's inverse modulo 2^64. */
   private final long inverse;
 
-  Modular(long seed) {
+  private final long one;
+
+  public Modular(long seed) {
     BigInteger chosen = BigInteger.probablePrime(BITS, new Random(seed));
     prime = chosen.longValue();
+    one = BigInteger.ONE.shiftLeft(Long.SIZE).mod(chosen).longValue();
     inverse = chosen.modInverse(BigInteger.ONE.shiftLeft(Long.SIZE)).longValue();
   }
 
-  long prime() {
+  /** The factor that leaves a number as it is. */
+  public long one() {
+    return one;
+  }
+
+  public long prime() {
     return prime;
   }
 
-  long add(long first, long second) {
+  public long add(long first, long second) {
     return raised(first + second - prime);
   }
 
-  long multiply(long first, long second) {
+  public long multiply(long first, long second) {
     // This multiple of the prime has the product's low half, so the difference is in the high
     // halves.
     long multiple = first * second * inverse;
