@@ -15,12 +15,12 @@ import java.util.stream.Stream;
 /**
  * Names what a comparison of the rules' languages leaves out, so that a verdict is not overread.
  */
-final class Assumptions {
+public final class Assumptions {
   private static final int MOST_NAMED = 5;
 
   private Assumptions() {}
 
-  static List<String> of(Both<Grammar> grammars) {
+  public static List<String> of(Both<Grammar> grammars) {
     List<String> assumptions = new ArrayList<>();
     for (Side side : Side.values()) {
       Grammar grammar = grammars.get(side);

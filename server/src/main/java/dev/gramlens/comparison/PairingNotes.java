@@ -17,12 +17,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Says how the tokens were paired, where that bears on the verdict. */
-final class PairingNotes {
+public final class PairingNotes {
   private static final int MOST_NAMED = 5;
 
   private PairingNotes() {}
 
-  static List<String> of(
+  public static List<String> of(
       Both<Grammar> grammars, Pairing pairing, TokenOptions options, Question question) {
     List<String> notes = new ArrayList<>();
     if (pairing.lexers().isEmpty()) {
@@ -56,7 +56,7 @@ final class PairingNotes {
   }
 
   /** Why there is no verdict, for lexers that are not known to agree. */
-  static String doubtAboutLexers(Pairing pairing, boolean rulesAreProved) {
+  public static String doubtAboutLexers(Pairing pairing, boolean rulesAreProved) {
     List<Seed> seeds = pairing.lexers().orElseThrow().seeds();
     String doubt =
         seeds.isEmpty()

@@ -18,7 +18,7 @@ import java.util.function.Supplier;
  * Runs methods in turns on one thread until one is certain. Each round doubles the steps of a turn,
  * so a quick method never waits long for a slow one, and the answer does not depend on the clock.
  */
-final class Portfolio {
+public final class Portfolio {
   private static final long FIRST_PORTION = 20_000;
   private static final long LARGEST_PORTION = 1L << 40;
 
@@ -43,7 +43,7 @@ final class Portfolio {
     this.contenders = contenders;
   }
 
-  static Portfolio of(Question question, long seed) {
+  public static Portfolio of(Question question, long seed) {
     return of(question, Optional.empty(), seed);
   }
 
@@ -73,7 +73,7 @@ final class Portfolio {
   /**
    * The first certain verdict, with its counterexample made as short as a little more work allows.
    */
-  Verdict decide(Budget budget) {
+  public Verdict decide(Budget budget) {
     Verdict verdict = budget.run(this::takeTurns).orElseGet(Verdict.Unknown::new);
     return verdict instanceof Verdict.Different different ? shortened(different, budget) : verdict;
   }

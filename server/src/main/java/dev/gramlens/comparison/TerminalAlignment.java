@@ -26,7 +26,7 @@ import org.antlr.v4.runtime.misc.IntervalSet;
  * <p>Between grammars over characters, the letters are the non-empty intersections of their
  * classes, and what is left of each class. So every character is in at most one letter.
  */
-final class TerminalAlignment {
+public final class TerminalAlignment {
   private final Both<Vocabulary> vocabularies;
   private final Both<BitSet> matched = Both.of(side -> new BitSet());
   private final List<Both<Integer>> letters = new ArrayList<>();
@@ -35,7 +35,7 @@ final class TerminalAlignment {
     this.vocabularies = vocabularies;
   }
 
-  static Alphabet of(Both<Vocabulary> vocabularies) {
+  public static Alphabet of(Both<Vocabulary> vocabularies) {
     return of(vocabularies, Map.of(), unpaired -> List.of());
   }
 

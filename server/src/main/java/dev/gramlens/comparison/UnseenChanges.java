@@ -22,12 +22,12 @@ import java.util.stream.Stream;
  * Names the differences between two grammars that can change what their parsers accept, but that a
  * comparison does not see.
  */
-final class UnseenChanges {
+public final class UnseenChanges {
   private static final int MOST_NAMED = 5;
 
   private UnseenChanges() {}
 
-  static List<String> of(Both<Grammar> grammars) {
+  public static List<String> of(Both<Grammar> grammars) {
     List<String> notes = new ArrayList<>();
     Both<Map<String, List<String>>> code = grammars.map(UnseenChanges::codeByRule);
     List<String> changed =

@@ -1,7 +1,6 @@
 package dev.gramlens.service;
 
 import dev.gramlens.comparison.Comparison;
-import dev.gramlens.comparison.TreeComparison;
 import dev.gramlens.comparison.causes.Explanation;
 import dev.gramlens.comparison.model.Both;
 import dev.gramlens.comparison.model.Opening;
@@ -10,6 +9,7 @@ import dev.gramlens.comparison.model.Side;
 import dev.gramlens.comparison.model.TokenOptions;
 import dev.gramlens.comparison.model.Verdict;
 import dev.gramlens.comparison.predictive.ParserComparison;
+import dev.gramlens.comparison.trees.TreeComparison;
 import dev.gramlens.core.Budget;
 import dev.gramlens.core.InputException;
 import dev.gramlens.core.Words;

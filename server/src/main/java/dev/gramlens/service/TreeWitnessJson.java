@@ -1,10 +1,10 @@
 package dev.gramlens.service;
 
-import dev.gramlens.comparison.TreeComparison;
 import dev.gramlens.comparison.model.Alphabet;
 import dev.gramlens.comparison.model.Both;
 import dev.gramlens.comparison.model.Side;
 import dev.gramlens.comparison.predictive.ParsedLanguage;
+import dev.gramlens.comparison.trees.TreeComparison;
 import dev.gramlens.comparison.trees.TreeWitness;
 import dev.gramlens.core.Budget;
 import dev.gramlens.core.Ints;

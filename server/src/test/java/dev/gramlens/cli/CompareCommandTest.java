@@ -57,7 +57,7 @@ class CompareCommandTest {
                 """
                 {"tokens": ["A", "'+'"], "text": "a+", "noText": null, "acceptedBy": "reference", "shortest": true,
                  "rejection": {"position": 1, "expected": [], "couldEnd": true},
-                 "otherTokens": null, "refusal": ["is stuck at token 2, '+', where it expects the end"],
+                 "otherTokens": null, "syntaxTrees": null, "refusal": ["is stuck at token 2, '+', where it expects the end"],
                  "tree": {"text": "(s 'a' (t '+'))", "nodes": [
                    {"depth": 0, "rule": "s", "token": null, "from": 0, "to": 2},
                    {"depth": 1, "rule": null, "token": "A", "from": 0, "to": 1},

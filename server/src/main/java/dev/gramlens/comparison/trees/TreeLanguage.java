@@ -16,7 +16,7 @@ import java.util.function.IntUnaryOperator;
  *     several ways
  * @param canonical see {@link CanonicalTrees}
  */
-public record TreeLanguage(Cfg asWritten, Cfg canonical) {
+record TreeLanguage(Cfg asWritten, Cfg canonical) {
   /** Takes, for each input letter, the terminal that the grammar reads it as. */
   public static TreeLanguage of(
       Grammar grammar, IntUnaryOperator terminalOfInput, TreeLetters letters, Budget budget) {

@@ -22,7 +22,7 @@ import java.util.stream.Stream;
  * The letters of words that spell an input together with its tree: each input letter with each
  * {@link Mark}, then two brackets and a letter for each rule {@code name^}.
  */
-public final class TreeLetters {
+final class TreeLetters {
   private static final List<Mark> MARKS = List.of(Mark.KEEP, Mark.ROOT, Mark.DROP);
 
   private final int inputCount;

@@ -22,7 +22,7 @@ import java.util.Set;
 /**
  * Looks for an input on which two predictive parsers differ. Each candidate is run through both.
  */
-public final class TreeSearch {
+final class TreeSearch {
   private final Alphabet alphabet;
   private final TreeLetters letters;
   private final Both<TreeLanguage> languages;

@@ -36,7 +36,15 @@ final class TreeSums {
   private static final int OPERATIONS_PER_STEP = 8;
 
   /** The matrices of all symbols on a span, and the symbols that have one and begin a pair. */
-  private record Span(long[] sums, int[] active) {}
+  private static final class Span {
+    final long[] sums;
+    final int[] active;
+
+    Span(long[] sums, int[] active) {
+      this.sums = sums;
+      this.active = active;
+    }
+  }
 
   private final Cfg cfg;
   private final TreeLetters letters;
@@ -80,7 +88,7 @@ final class TreeSums {
 
   /** The two sums over all inputs that fill the row. Only the second sees an empty outline. */
   List<Long> fingerprint() {
-    long[] sums = byEnd.isEmpty() ? empty : byEnd.get(length() - 1)[0].sums();
+    long[] sums = byEnd.isEmpty() ? empty : byEnd.get(length() - 1)[0].sums;
     return List.of(sums[ENTRIES * cfg.start() + HASH], sums[ENTRIES * cfg.start() + WEIGHT]);
   }
 
@@ -99,7 +107,7 @@ final class TreeSums {
     for (int from = last - 1; from >= 0; from--) {
       long[] sums = new long[empty.length];
       for (int middle = from + 1; middle <= last; middle++) {
-        addPairs(sums, byEnd.get(middle - 1)[from], spans[middle].sums(), budget);
+        addPairs(sums, byEnd.get(middle - 1)[from], spans[middle].sums, budget);
       }
       spans[from] = close(sums, budget);
     }
@@ -124,10 +132,10 @@ final class TreeSums {
 
   private void addPairs(long[] sums, Span left, long[] right, Budget budget) {
     int operations = 0;
-    for (int symbol : left.active()) {
+    for (int symbol : left.active) {
       int[] row = pairs[symbol];
       for (int at = 0; at < row.length; at += 2) {
-        addProduct(sums, row[at], left.sums(), symbol, right, row[at + 1]);
+        addProduct(sums, row[at], left.sums, symbol, right, row[at + 1]);
       }
       operations += row.length;
     }

@@ -1,5 +1,11 @@
-package dev.gramlens.comparison;
+package dev.gramlens.comparison.trees;
 
+import dev.gramlens.comparison.Assumptions;
+import dev.gramlens.comparison.Pairing;
+import dev.gramlens.comparison.PairingNotes;
+import dev.gramlens.comparison.Portfolio;
+import dev.gramlens.comparison.TerminalAlignment;
+import dev.gramlens.comparison.UnseenChanges;
 import dev.gramlens.comparison.model.Alphabet;
 import dev.gramlens.comparison.model.Both;
 import dev.gramlens.comparison.model.Method;
@@ -7,9 +13,6 @@ import dev.gramlens.comparison.model.Question;
 import dev.gramlens.comparison.model.Requirement;
 import dev.gramlens.comparison.model.TokenOptions;
 import dev.gramlens.comparison.model.Verdict;
-import dev.gramlens.comparison.trees.TreeLanguage;
-import dev.gramlens.comparison.trees.TreeSearch;
-import dev.gramlens.comparison.trees.TreeWitness;
 import dev.gramlens.core.Budget;
 import dev.gramlens.grammar.Cfg;
 import dev.gramlens.grammar.Grammar;
