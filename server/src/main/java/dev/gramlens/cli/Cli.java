@@ -49,6 +49,7 @@ public final class Cli {
           new Entry("table", TableCommand::new),
           new Entry("generate", GenerateCommand::new),
           new Entry("parse", ParseCommand::new),
+          new Entry("repair", RepairCommand::new),
           new Entry("grade", GradeCommand::new),
           new Entry("lsp", LspCommand::new));
 

@@ -79,7 +79,11 @@ final class ParseCommand extends RequestCommand<ParseRequest.Parameters, ParseRe
           .add(Style.BAD, "error: ")
           .line(result.error().message());
       new FindingPrinter(out).excerpt(place, Style.BAD);
-      out.add(Style.BAD, "rejected: ").line("not a sentence of " + Words.quoted(result.start()));
+      out.add(Style.BAD, "rejected: ")
+          .line(
+              "not a sentence of "
+                  + Words.quoted(result.start())
+                  + "; 'gramlens repair' finds the fewest edits that make it one");
     } else if (result.tree() != null) {
       printAcceptance(result, result.tree(), out);
     } else {

@@ -44,7 +44,8 @@ class ParseCommandTest {
             "sum.txt:2:3: error: unexpected NUMBER '3'; expected the end of the input, '*' or '+'",
             "  2 | 2 3 $",
             "    |   ^",
-            "rejected: not a sentence of 's'");
+            "rejected: not a sentence of 's'; 'gramlens repair' finds the fewest edits that make it"
+                + " one");
   }
 
   @Test
