@@ -3,6 +3,7 @@ package dev.gramlens.service;
 import dev.gramlens.core.Words;
 import dev.gramlens.grammar.Vocabulary;
 import dev.gramlens.parsing.repair.Edit;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +27,9 @@ public record EditJson(
     String message) {
   private static final int LONGEST_TEXT = 40;
 
-  static EditJson of(Edit edit, Input input, Vocabulary vocabulary, @Nullable String newText) {
+  static EditJson of(
+      List<Edit> edits, int number, Input input, Vocabulary vocabulary, @Nullable String newText) {
+    Edit edit = edits.get(number);
     return new EditJson(
         edit.kind().name().toLowerCase(Locale.ROOT),
         edit.index(),
@@ -34,21 +37,29 @@ public record EditJson(
         edit.removes() ? input.written(edit.index()) : null,
         RangeJson.of(input.source().at(RepairedText.span(input, edit))),
         newText,
-        message(edit, input, vocabulary));
+        message(edits, number, input, vocabulary));
   }
 
-  private static String message(Edit edit, Input input, Vocabulary vocabulary) {
+  private static String message(List<Edit> edits, int number, Input input, Vocabulary vocabulary) {
+    Edit edit = edits.get(number);
     String added = vocabulary.get(edit.terminal()).display();
     return switch (edit.kind()) {
-      case INSERT ->
-          "insert "
-              + added
-              + (edit.index() == 0
-                  ? " at the start"
-                  : " after " + written(input, edit.index() - 1));
+      case INSERT -> "insert " + added + place(edits, number, input, vocabulary);
       case DELETE -> "delete " + removed(input, edit.index());
       case REPLACE -> "replace " + removed(input, edit.index()) + " with " + added;
     };
+  }
+
+  /** An insertion is placed by the token before it, which the previous edit may have added. */
+  private static String place(List<Edit> edits, int number, Input input, Vocabulary vocabulary) {
+    int index = edits.get(number).index();
+    if (number > 0) {
+      Edit previous = edits.get(number - 1);
+      if (previous.adds() && previous.end() == index) {
+        return " after the new " + vocabulary.get(previous.terminal()).display();
+      }
+    }
+    return index == 0 ? " at the start" : " after " + written(input, index - 1);
   }
 
   private static String removed(Input input, int index) {

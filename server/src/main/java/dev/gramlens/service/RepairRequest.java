@@ -100,7 +100,8 @@ public final class RepairRequest implements Request<ParseRequest.Parameters, Rep
             .mapToObj(
                 index ->
                     EditJson.of(
-                        edits.get(index),
+                        edits,
+                        index,
                         input,
                         grammar.vocabulary(),
                         text.map(found -> found.changes().get(index).text()).orElse(null)))

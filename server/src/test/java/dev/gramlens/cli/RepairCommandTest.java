@@ -50,6 +50,12 @@ class RepairCommandTest {
   }
 
   @Test
+  void insertionsAtOnePlaceAreToldInOrder() throws IOException {
+    assertThat(repair("--text", "do f(x").out())
+        .containsSubsequence("insert ')' after 'x'", "insert ';' after the new ')'", "do f(x);");
+  }
+
+  @Test
   void anUnknownTokenIsAnEdit() throws IOException {
     assertThat(repair("--tokens", "do NAM ( ) ;").out())
         .startsWith("<tokens>:1:4: error: replace the unknown token NAM with NAME");

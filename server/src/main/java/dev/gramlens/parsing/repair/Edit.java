@@ -26,6 +26,11 @@ public record Edit(Kind kind, int index, int terminal) {
     return kind != Kind.DELETE;
   }
 
+  /** The first token of the original word after the edit. */
+  public int end() {
+    return removes() ? index + 1 : index;
+  }
+
   /** The word after edits that are ordered from left to right. */
   public static Ints apply(List<Edit> edits, Ints word) {
     IntArrayList result = new IntArrayList();
@@ -35,7 +40,7 @@ public record Edit(Kind kind, int index, int terminal) {
       if (edit.adds()) {
         result.add(edit.terminal);
       }
-      next = edit.index + (edit.removes() ? 1 : 0);
+      next = edit.end();
     }
     result.add(word.array(), next, word.size() - next);
     return Ints.of(result);
