@@ -50,6 +50,7 @@ public final class Cli {
           new Entry("generate", GenerateCommand::new),
           new Entry("parse", ParseCommand::new),
           new Entry("repair", RepairCommand::new),
+          new Entry("synthesize", SynthesizeCommand::new),
           new Entry("grade", GradeCommand::new),
           new Entry("lsp", LspCommand::new));
 

@@ -28,5 +28,20 @@ public final class Limits {
   /** The greatest k of LL(k). */
   public static final int LOOKAHEAD = 16;
 
+  /** Tokens in an example for synthesis. Its clauses grow with the cube of this. */
+  public static final int EXAMPLE_TOKENS = 60;
+
+  /** Productions, and nonterminals, that synthesis adds. */
+  public static final int SYNTHESIZED_PRODUCTIONS = 32;
+
+  /** Symbols in a synthesized production. */
+  public static final int SYNTHESIZED_BODY = 16;
+
+  /** Different tokens in the examples and the sketch. */
+  public static final int SYNTHESIZED_TERMINALS = 300;
+
+  /** The greatest k for synthesis. */
+  public static final int SYNTHESIZED_LOOKAHEAD = 4;
+
   private Limits() {}
 }
