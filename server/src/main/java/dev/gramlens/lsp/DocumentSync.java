@@ -129,7 +129,7 @@ final class DocumentSync {
         : new TextChange(position(range.getStart()), position(range.getEnd()), text);
   }
 
-  private static Position position(org.eclipse.lsp4j.@Nullable Position given) {
+  static Position position(org.eclipse.lsp4j.@Nullable Position given) {
     org.eclipse.lsp4j.Position position = Routes.required(given, "position");
     return new Position(position.getLine(), position.getCharacter());
   }

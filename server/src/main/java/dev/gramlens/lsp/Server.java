@@ -52,6 +52,7 @@ public final class Server {
     new DocumentSync(workspace, client, diagnostics).register(routes);
     disk.register(routes);
     configuration.register(routes);
+    new CodeActionRequests(new Jobs(workspace), client).register(routes);
     new GrammarRequests(new Jobs(workspace), client, background).register(routes);
   }
 
@@ -89,6 +90,7 @@ public final class Server {
     ServerCapabilities capabilities = new ServerCapabilities();
     capabilities.setPositionEncoding(PositionEncodingKind.UTF16);
     capabilities.setTextDocumentSync(DocumentSync.options());
+    capabilities.setCodeActionProvider(CodeActionRequests.options());
     capabilities.setExperimental(Map.of("grammarRequests", GrammarRequests.methods()));
     return capabilities;
   }
