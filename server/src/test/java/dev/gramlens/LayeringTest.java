@@ -25,7 +25,7 @@ class LayeringTest {
           List.of("lexing", "parsing", "sentences", "automata"),
           List.of("checks", "lookahead", "ambiguity", "comparison", "synthesis", "refactoring"),
           List.of("workspace"),
-          List.of("service"),
+          List.of("service", "editing"),
           List.of("lsp", "cli"));
   private static final int WORKSPACE_ROW = ROWS.indexOf(List.of("workspace"));
   private static final JavaClasses CLASSES =

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -30,10 +31,13 @@ public final class Directives {
   /** What ends a directive before its line does: the end of the comment, or a reason. */
   private static final Pattern END = Pattern.compile("\\*[/)]|\\s--(\\s|$)");
 
+  private static final Pattern WORD = Pattern.compile("[^\\s,]+");
+
   private record Ignored(Code code, Span scope) {}
 
   private final GrammarFile file;
   private final Map<String, Location> start = new LinkedHashMap<>();
+  private final List<Location> startNames = new ArrayList<>();
   private final List<Ignored> ignored = new ArrayList<>();
   private final List<Finding> problems = new ArrayList<>();
   private Optional<String> reference = Optional.empty();
@@ -77,6 +81,11 @@ public final class Directives {
     return all;
   }
 
+  /** Each name after a {@code start}. */
+  public List<Location> startNames() {
+    return List.copyOf(startNames);
+  }
+
   /** The comment that names the reference. */
   public Optional<Location> referencePlace() {
     return referencePlace;
@@ -97,8 +106,7 @@ public final class Directives {
   }
 
   private void read(String verb, String argument, Location place) {
-    List<String> words =
-        Pattern.compile("[\\s,]+").splitAsStream(argument).filter(word -> !word.isEmpty()).toList();
+    List<String> words = WORD.matcher(argument).results().map(MatchResult::group).toList();
     if (!VERBS.contains(verb) || words.isEmpty()) {
       problems.add(
           problem(
@@ -107,6 +115,13 @@ public final class Directives {
                   + " 'ignore CODE...'"));
     } else if (verb.equals("start")) {
       words.forEach(rule -> start.putIfAbsent(rule, place));
+      int offset = place.span().end() - argument.length();
+      WORD.matcher(argument)
+          .results()
+          .forEach(
+              word ->
+                  startNames.add(
+                      file.source().at(new Span(word.start(), word.end()).moved(offset))));
     } else if (verb.equals("reference")) {
       reference =
           Uris.folder(file.source().uri())

@@ -62,7 +62,7 @@ public final class Uris {
   }
 
   /** The file's name without its extension, which is how other grammars refer to it. */
-  static String stem(String uri) {
+  public static String stem(String uri) {
     String name = nameKey(fileName(uri));
     return name.contains(".") ? name.substring(0, name.lastIndexOf('.')) : name;
   }
