@@ -7,6 +7,7 @@ import dev.gramlens.core.InputException;
 import dev.gramlens.core.Ints;
 import dev.gramlens.core.Limits;
 import dev.gramlens.core.Numbering;
+import dev.gramlens.core.Words;
 import dev.gramlens.grammar.Cfg;
 import dev.gramlens.grammar.Grammar;
 import dev.gramlens.grammar.Origin;
@@ -24,6 +25,7 @@ import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
@@ -32,6 +34,7 @@ import java.util.stream.IntStream;
  */
 record SynthesisTask(Problem problem, Optional<Grammar> sketch) {
   private static final String URI = "untitled:synthesized.gram";
+  private static final Pattern RULE_NAME = Pattern.compile("(?U)<?\\w[\\w.-]*>?'*");
 
   static SynthesisTask of(Snapshot snapshot, SynthesizeRequest.Parameters params, int k) {
     Optional<Model> model = Optional.ofNullable(params.sketch()).map(snapshot::model);
@@ -108,6 +111,22 @@ record SynthesisTask(Problem problem, Optional<Grammar> sketch) {
     model.requireSound();
     if (model.grammar().vocabulary().isOverCharacters()) {
       throw new InputException("a sketch must be a grammar over tokens, not over characters");
+    }
+    Cfg cfg = model.grammar().cfg();
+    for (String rule : model.grammar().ruleNames()) {
+      if (!RULE_NAME.matcher(rule).matches()) {
+        throw new InputException(
+            "the rule "
+                + Words.quoted(rule)
+                + " needs a name that a .gram file can have; use letters, digits and '_'");
+      }
+      // The encoding counts the conflicts of such a rule, which the LL(k) test does not.
+      if (!cfg.shortest().isProductive(cfg.symbolOf(rule))) {
+        throw new InputException(
+            "the sketch's rule "
+                + Words.quoted(rule)
+                + " matches nothing; give it an alternative that ends");
+      }
     }
     return read(snapshot, new GramText(model.grammar()).rules(model.start()));
   }

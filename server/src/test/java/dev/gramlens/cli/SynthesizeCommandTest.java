@@ -81,4 +81,12 @@ class SynthesizeCommandTest {
     assertThat(synthesize(file("e", "+ a\n"), "--sketch", file("g.gram", "S -> S a | b\n")).err())
         .contains("the sketch is not LL(1)");
   }
+
+  @Test
+  void aSketchWithARuleThatMatchesNothingIsRefused() throws IOException {
+    assertThat(
+            synthesize(file("e", "+ a\n"), "--sketch", file("g.gram", "S -> b | A\nA -> a A\n"))
+                .err())
+        .contains("'A' matches nothing");
+  }
 }
