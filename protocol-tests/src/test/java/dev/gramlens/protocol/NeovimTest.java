@@ -9,15 +9,20 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** Runs the scenario in {@code neovim.lua} in a real, headless Neovim. */
+/**
+ * Runs a scenario in a real, headless Neovim: one with its bare LSP client, and one with the
+ * plugin.
+ */
 class NeovimTest {
-  @Test
-  void findsFaultsSeesThemMendedAndGetsACounterexample(@TempDir Path folder) throws Exception {
+  @ParameterizedTest
+  @ValueSource(strings = {"neovim.lua", "plugin.lua"})
+  void theScenarioPasses(String scenario, @TempDir Path folder) throws Exception {
     requireNeovim();
-    try (InputStream script = NeovimTest.class.getResourceAsStream("/neovim.lua")) {
+    try (InputStream script = NeovimTest.class.getResourceAsStream("/" + scenario)) {
       Files.copy(script, folder.resolve("neovim.lua"));
     }
     ProcessBuilder neovim =
@@ -38,6 +43,10 @@ class NeovimTest {
       neovim.environment().put("XDG_" + kind + "_HOME", folder.resolve(kind).toString());
     }
     neovim.environment().put("GRAMLENS", Launcher.path());
+    neovim
+        .environment()
+        .put(
+            "GRAMLENS_PLUGIN", Path.of("../client-neovim").toAbsolutePath().normalize().toString());
     Launcher.Outcome outcome = Launcher.run(neovim);
     assertThat(outcome.status()).as(outcome.err()).isZero();
     assertThat(outcome.out()).isEqualTo("passed\n");
