@@ -9,6 +9,7 @@ import dev.gramlens.service.Request;
 import dev.gramlens.service.Requests;
 import dev.gramlens.workspace.Snapshot;
 import java.util.List;
+import java.util.function.Function;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.jspecify.annotations.Nullable;
 
@@ -39,12 +40,18 @@ final class GrammarRequests {
 
   private Verbatim answer(
       Request<?, ?> request, JsonObject params, Snapshot snapshot, Budget budget) {
+    Function<Budget, JsonElement> work = part -> request.answer(snapshot, params, part);
+    return request.searches()
+        ? search(request.method().replace("grammar/", Product.NAME + " "), params, budget, work)
+        : new Verbatim(work.apply(budget));
+  }
+
+  /** Runs long work, with progress under the token that it takes out of {@code params}. */
+  Verbatim search(
+      String title, JsonObject params, Budget budget, Function<Budget, JsonElement> work) {
     background.pause();
-    try (Progress progress =
-        progress(
-            request.method().replace("grammar/", Product.NAME + " "),
-            params.remove("workDoneToken"))) {
-      return new Verbatim(request.answer(snapshot, params, budget.reportingTo(progress::report)));
+    try (Progress progress = progress(title, params.remove("workDoneToken"))) {
+      return new Verbatim(work.apply(budget.reportingTo(progress::report)));
     } finally {
       background.resume();
     }

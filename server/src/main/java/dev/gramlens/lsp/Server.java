@@ -53,7 +53,9 @@ public final class Server {
     disk.register(routes);
     configuration.register(routes);
     new CodeActionRequests(new Jobs(workspace), client).register(routes);
-    new GrammarRequests(new Jobs(workspace), client, background).register(routes);
+    GrammarRequests requests = new GrammarRequests(new Jobs(workspace), client, background);
+    requests.register(routes);
+    new Comparisons(new Jobs(workspace), client, requests).register(routes);
   }
 
   /**
@@ -91,6 +93,7 @@ public final class Server {
     capabilities.setPositionEncoding(PositionEncodingKind.UTF16);
     capabilities.setTextDocumentSync(DocumentSync.options());
     capabilities.setCodeActionProvider(CodeActionRequests.options());
+    Comparisons.announce(capabilities);
     capabilities.setExperimental(Map.of("grammarRequests", GrammarRequests.methods()));
     return capabilities;
   }

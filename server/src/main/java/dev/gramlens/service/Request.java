@@ -16,6 +16,11 @@ public interface Request<P extends Params, R> {
 
   Class<P> params();
 
+  /** Whether it may take long, so that it shows progress and background work makes way for it. */
+  default boolean searches() {
+    return true;
+  }
+
   /**
    * Does the work. Running out of budget gives a weaker answer; bad input, an {@link
    * InputException}.

@@ -17,6 +17,7 @@ public final class Requests {
         new GenerateRequest(),
         new ParseRequest(),
         new RepairRequest(),
+        new RuleRequest(),
         new SynthesizeRequest(),
         new TableRequest());
   }
