@@ -50,6 +50,14 @@ public final class Assumptions {
           assumptions,
           "The lexer actions of " + owner + " are ignored (in %s).",
           lexerRulesWith(grammar, Expr.Note.Kind.ACTION));
+      String start = grammar.entries().get(0);
+      if (grammar.language(start).productions().isEmpty()) {
+        assumptions.add("The start rule '" + start + "' of " + owner + " has no sentence at all.");
+      }
+      if (grammar.tool() == Tool.PREDICTIVE && grammar.lexer().exists()) {
+        assumptions.add(
+            "The lexer of " + owner + " is taken to find the longest match, as ANTLR 4's does.");
+      }
       if (grammar.lexer().hasSuperClass()) {
         assumptions.add("The lexer superclass of " + owner + " is ignored.");
       }

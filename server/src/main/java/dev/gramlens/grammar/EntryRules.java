@@ -81,7 +81,7 @@ final class EntryRules {
   private List<Integer> unusedWithEnd() {
     List<Integer> candidates =
         usedBy.reachableFrom(end).stream()
-            .filter(rule -> rule != end && !used.get(rule))
+            .filter(rule -> rule != end && !used.get(rule) && !alwaysEndsInToken(rules.get(rule)))
             .boxed()
             .toList();
     if (candidates.size() <= 1 || candidates.size() > MOST_RANKED) {
@@ -97,6 +97,16 @@ final class EntryRules {
             .findFirst()
             .orElseThrow();
     return inFront(main, candidates.stream().filter(sure::get).toList());
+  }
+
+  /** Such a rule cannot end in EOF, whatever it uses on the way. */
+  private boolean alwaysEndsInToken(Rule rule) {
+    return rule.alternatives().stream()
+        .map(Expr.Sequence::matchingItems)
+        .map(items -> items.isEmpty() ? rule.body() : items.get(items.size() - 1))
+        .allMatch(
+            last ->
+                (last instanceof Expr.Literal || last instanceof Expr.Name) && numberOf(last) < 0);
   }
 
   /** Adds an unused rule without EOF that most of the grammar hangs from. */

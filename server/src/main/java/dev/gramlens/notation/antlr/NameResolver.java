@@ -167,7 +167,17 @@ final class NameResolver {
 
   private void requireArgument(
       Rule rule, Expr.Note command, String what, boolean defined, Collection<String> candidates) {
-    if (!defined && !Character.isDigit(command.argument().charAt(0))) {
+    boolean numbered = Character.isDigit(command.argument().charAt(0));
+    if (numbered && command.kind() == Expr.Note.Kind.TYPE) {
+      findings.add(
+          new Finding(
+              Code.UNSUPPORTED,
+              Severity.INFORMATION,
+              rule.locate(command),
+              "the numbers of tokens are not modelled, so no verdict can rest on this rule; write"
+                  + " the token's name"));
+      Definitions.addPlaceholder(vocabulary, rule, command);
+    } else if (!defined && !numbered) {
       findings.undefined(
           Severity.ERROR,
           rule.locate(command),

@@ -6,6 +6,7 @@ import dev.gramlens.core.Code;
 import dev.gramlens.core.Finding;
 import dev.gramlens.core.Limits;
 import dev.gramlens.grammar.Grammar;
+import dev.gramlens.grammar.Terminal;
 import dev.gramlens.notation.Linked;
 import dev.gramlens.testing.BruteForce;
 import dev.gramlens.testing.Grammars;
@@ -141,6 +142,20 @@ L        ¦ L.tokens ¦ PLUS=1 N=2 '+'=1
             "warning: no lexer rule produces the token 'NUMBRE'; did you mean 'NUMBER'?",
             "warning: 'D' is a fragment, so the lexer never produces it as a token; delete"
                 + " 'fragment', or use a token");
+  }
+
+  @Test
+  void aTokenGivenByNumberIsUnsupported() {
+    Linked linked = Grammars.linked("T.g4", "grammar T; s : A ; A : 'a' ; B : 'b' -> type(1) ;");
+    assertThat(linked.findings()).extracting(Finding::code).containsExactly(Code.UNSUPPORTED);
+    assertThat(linked.grammar().vocabulary().terminals())
+        .extracting(Terminal::kind)
+        .contains(Terminal.Kind.PLACEHOLDER);
+  }
+
+  @Test
+  void aRuleWithATokenAfterEofIsNoEntry() {
+    assertThat(Grammars.antlr("s : ID* EOF ; t : '{' s '}' ;").entries()).containsExactly("s");
   }
 
   @Test
