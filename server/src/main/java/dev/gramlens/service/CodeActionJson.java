@@ -2,6 +2,8 @@ package dev.gramlens.service;
 
 import dev.gramlens.core.Finding;
 import dev.gramlens.core.Source;
+import dev.gramlens.refactoring.QuickFix;
+import dev.gramlens.refactoring.Refactoring;
 import dev.gramlens.refactoring.Replacement;
 import java.util.List;
 import java.util.Map;
@@ -31,15 +33,38 @@ public record CodeActionJson(
   /** Why an action cannot be applied. */
   public record Disabled(String reason) {}
 
-  static CodeActionJson fix(
-      String title, Finding finding, boolean preferred, Source source, List<Replacement> edits) {
+  static CodeActionJson fix(QuickFix fix, Finding finding) {
     return new CodeActionJson(
-        title,
+        fix.title(),
         QUICK_FIX,
         List.of(DiagnosticJson.of(finding)),
-        preferred,
+        fix.preferred(),
+        changes(finding.location().source(), fix.replacements()),
+        null);
+  }
+
+  static CodeActionJson refactoring(
+      Refactoring refactoring, boolean proved, Source source, List<Replacement> edits) {
+    return new CodeActionJson(
+        refactoring.title() + (proved ? " (proved equivalent)" : " (not proved)"),
+        kindOf(refactoring),
+        List.of(),
+        false,
         changes(source, edits),
         null);
+  }
+
+  static CodeActionJson refused(Refactoring refactoring, String reason) {
+    return new CodeActionJson(
+        refactoring.title(), kindOf(refactoring), List.of(), false, null, new Disabled(reason));
+  }
+
+  static String kindOf(Refactoring refactoring) {
+    return switch (refactoring.kind()) {
+      case LEFT_FACTOR, REMOVE_RECURSION -> "refactor.rewrite";
+      case INLINE -> "refactor.inline";
+      case EXTRACT -> "refactor.extract";
+    };
   }
 
   private static Changes changes(Source source, List<Replacement> edits) {

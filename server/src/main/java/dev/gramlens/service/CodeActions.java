@@ -1,45 +1,85 @@
 package dev.gramlens.service;
 
 import dev.gramlens.core.Budget;
-import dev.gramlens.core.Finding;
 import dev.gramlens.core.Source;
 import dev.gramlens.core.Span;
-import dev.gramlens.refactoring.Replacement;
+import dev.gramlens.notation.GrammarFile;
+import dev.gramlens.refactoring.QuickFix;
+import dev.gramlens.refactoring.QuickFixes;
+import dev.gramlens.refactoring.Refactoring;
+import dev.gramlens.refactoring.Refactorings;
 import dev.gramlens.workspace.GrammarRef;
+import dev.gramlens.workspace.Model;
 import dev.gramlens.workspace.Snapshot;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 
 /** The quick fixes and refactorings for a range of a file. */
 public final class CodeActions {
+  /** Editors ask at every move of the cursor. What is not proved by then is offered as unproved. */
+  private static final long PROOF_MILLIS = 2000;
+
+  /** A selection of a whole file can hold thousands of findings. */
+  private static final int MOST_FINDINGS = 20;
+
   private CodeActions() {}
 
-  /** The actions of the kinds that {@code wanted} accepts. */
+  /**
+   * The actions of the kinds that {@code wanted} accepts. This never starts an analysis of tier 2.
+   */
   public static List<CodeActionJson> at(
       Snapshot snapshot, String uri, RangeJson range, Predicate<String> wanted, Budget budget) {
-    if (!snapshot.isGrammar(uri) || !wanted.test(CodeActionJson.QUICK_FIX)) {
+    if (!snapshot.isGrammar(uri)) {
       return List.of();
     }
     GrammarRef ref = GrammarRef.of(uri);
-    Source source = snapshot.file(ref).source();
-    Span selection = new Span(source.offset(range.start()), source.offset(range.end()));
+    List<Model> contexts = snapshot.contexts(ref);
+    Model model = contexts.get(0);
+    GrammarFile file = model.file(snapshot.file(ref).source().uri()).orElseThrow();
+    Source source = file.source();
+    int anchor = source.offset(range.start());
+    int cursor = source.offset(range.end());
+    Span selection = new Span(Math.min(anchor, cursor), Math.max(anchor, cursor));
     List<CodeActionJson> actions = new ArrayList<>();
-    for (Finding finding :
-        Diagnoser.quick(snapshot, ref, budget.withTimeout(Params.DEFAULT_TIMEOUT_MS)).findings()) {
-      Span marked = finding.location().span();
-      if (marked.start() <= selection.end() && selection.start() <= marked.end()) {
-        for (Finding.Fix fix : finding.fixes()) {
-          actions.add(
-              CodeActionJson.fix(
-                  fix.title(),
-                  finding,
-                  true,
-                  fix.location().source(),
-                  List.of(new Replacement(fix.location().span(), fix.newText()))));
-        }
+    if (wanted.test(CodeActionJson.QUICK_FIX)) {
+      actions.addAll(
+          fixes(
+              Diagnoser.quick(snapshot, ref, budget.withTimeout(Params.DEFAULT_TIMEOUT_MS)),
+              file,
+              model,
+              selection));
+    }
+    RefactoringCheck check =
+        new RefactoringCheck(snapshot, source, model, budget.withTimeout(PROOF_MILLIS));
+    for (Refactoring refactoring :
+        Refactorings.at(file, model.grammar(), selection, contexts.size() > 1)) {
+      if (wanted.test(CodeActionJson.kindOf(refactoring)) && !budget.isCancelled()) {
+        check.offer(refactoring).ifPresent(actions::add);
       }
     }
     return actions;
+  }
+
+  private static Collection<CodeActionJson> fixes(
+      Diagnosis diagnosis, GrammarFile file, Model model, Span selection) {
+    QuickFixes fixes = new QuickFixes(file, model.grammar());
+    Map<QuickFix, CodeActionJson> distinct = new LinkedHashMap<>();
+    diagnosis.findings().stream()
+        .filter(finding -> touches(finding.location().span(), selection))
+        .limit(MOST_FINDINGS)
+        .forEach(
+            finding ->
+                fixes
+                    .of(finding)
+                    .forEach(fix -> distinct.putIfAbsent(fix, CodeActionJson.fix(fix, finding))));
+    return distinct.values();
+  }
+
+  private static boolean touches(Span one, Span other) {
+    return one.start() <= other.end() && other.start() <= one.end();
   }
 }
