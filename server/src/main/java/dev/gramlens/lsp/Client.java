@@ -12,6 +12,7 @@ import org.eclipse.lsp4j.MessageType;
 import org.eclipse.lsp4j.Registration;
 import org.eclipse.lsp4j.RegistrationParams;
 import org.eclipse.lsp4j.jsonrpc.Endpoint;
+import org.jspecify.annotations.Nullable;
 
 /** The editor: what it can do, and the way to send it something. No method waits for it. */
 final class Client {
@@ -50,7 +51,7 @@ final class Client {
   }
 
   /** Sends a request. The reader thread calls {@code then}, unless the answer is an error. */
-  void ask(String method, Object params, Consumer<JsonElement> then) {
+  void ask(String method, @Nullable Object params, Consumer<JsonElement> then) {
     var unused =
         remote
             .request(method, params)

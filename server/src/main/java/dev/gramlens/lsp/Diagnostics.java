@@ -34,11 +34,13 @@ final class Diagnostics {
   private final Workspace workspace;
   private final Client client;
   private final Background background;
+  private final PulledDiagnostics pulled;
   private final Executor foreground =
       Executors.newSingleThreadExecutor(Threads.named("diagnostics"));
   private final Map<String, Round> rounds = new HashMap<>();
 
-  Diagnostics(Workspace workspace, Client client, Background background) {
+  Diagnostics(Workspace workspace, Client client, Background background, PulledDiagnostics pulled) {
+    this.pulled = pulled;
     this.workspace = workspace;
     this.client = client;
     this.background = background;
@@ -62,6 +64,7 @@ final class Diagnostics {
   synchronized void clear(String uri, @Nullable Integer version) {
     cancel(rounds.remove(uri));
     send(new Publication(uri, version, List.of()));
+    pulled.forget(uri);
   }
 
   synchronized void stop() {
@@ -70,8 +73,15 @@ final class Diagnostics {
   }
 
   private synchronized void start(Snapshot snapshot, Document document) {
+    // A settings file may be open so that its edits apply, but it is no grammar.
+    if (document.source().fileName().equals(DiskChanges.SETTINGS_FILE)) {
+      return;
+    }
     Round round = new Round(snapshot, document);
-    cancel(rounds.put(document.uri(), round));
+    Round previous = rounds.put(document.uri(), round);
+    cancel(previous);
+    pulled.expect(
+        document.uri(), previous == null || previous.document.version() != document.version());
     background.pause();
     foreground.execute(
         () -> {
@@ -91,7 +101,10 @@ final class Diagnostics {
   }
 
   private void send(Publication publication) {
-    client.send("textDocument/publishDiagnostics", publication);
+    pulled.deliver(publication.uri(), publication.diagnostics());
+    if (!pulled.replacesPublishing()) {
+      client.send("textDocument/publishDiagnostics", publication);
+    }
   }
 
   /** The check of one document in one snapshot. As a background task it runs tier 2. */
@@ -107,8 +120,7 @@ final class Diagnostics {
     }
 
     void runTier1() {
-      // A settings file may be open so that its edits apply, but it is no grammar.
-      if (life.isCancelled() || document.source().fileName().equals(DiskChanges.SETTINGS_FILE)) {
+      if (life.isCancelled()) {
         return;
       }
       try {

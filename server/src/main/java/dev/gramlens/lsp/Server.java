@@ -21,6 +21,7 @@ public final class Server {
   private final Lifecycle lifecycle = new Lifecycle();
   private final Connection connection;
   private final Configuration configuration;
+  private final PulledDiagnostics pulled;
 
   private Server(OutputStream out) {
     connection = new Connection(out, lifecycle);
@@ -28,7 +29,8 @@ public final class Server {
     Routes routes = connection.routes();
     Workspace workspace = new Workspace();
     Background background = new Background();
-    Diagnostics diagnostics = new Diagnostics(workspace, client, background);
+    pulled = new PulledDiagnostics(client);
+    Diagnostics diagnostics = new Diagnostics(workspace, client, background, pulled);
     DiskChanges disk = new DiskChanges(workspace, client, diagnostics);
     configuration = new Configuration(workspace, client, diagnostics);
 
@@ -52,6 +54,8 @@ public final class Server {
     new DocumentSync(workspace, client, diagnostics).register(routes);
     disk.register(routes);
     configuration.register(routes);
+    pulled.register(routes);
+    new Assistance(new Jobs(workspace), client).register(routes);
     new CodeActionRequests(new Jobs(workspace), client).register(routes);
     GrammarRequests requests = new GrammarRequests(new Jobs(workspace), client, background);
     requests.register(routes);
@@ -88,12 +92,14 @@ public final class Server {
         new InitializeResult(capabilities(), new ServerInfo(Product.NAME, Product.version())));
   }
 
-  private static ServerCapabilities capabilities() {
+  private ServerCapabilities capabilities() {
     ServerCapabilities capabilities = new ServerCapabilities();
     capabilities.setPositionEncoding(PositionEncodingKind.UTF16);
     capabilities.setTextDocumentSync(DocumentSync.options());
     capabilities.setCodeActionProvider(CodeActionRequests.options());
     Comparisons.announce(capabilities);
+    Assistance.announce(capabilities);
+    pulled.announce(capabilities);
     capabilities.setExperimental(Map.of("grammarRequests", GrammarRequests.methods()));
     return capabilities;
   }

@@ -24,7 +24,7 @@ import java.util.regex.Pattern;
 /** The settings in a file's own comments: lines that start with {@code gramlens:}. */
 public final class Directives {
   private static final String MARKER = "gramlens:";
-  private static final List<String> VERBS = List.of("start", "reference", "require", "ignore");
+  public static final List<String> VERBS = List.of("start", "reference", "require", "ignore");
   private static final Pattern LINE =
       Pattern.compile("^[ \\t/*#(;-]*+(" + MARKER + ")(.*)", Pattern.MULTILINE);
 

@@ -30,12 +30,8 @@ public final class AntlrReader implements Reader {
 
   @Override
   public GrammarFile read(Source source, @Nullable GrammarFile previous) {
-    MetaLexer lexer = new MetaLexer(new Utf16Stream(source.text()));
-    lexer.removeErrorListeners();
+    MetaLexer lexer = lexer(source, notation);
     boolean antlr3 = notation == Notation.ANTLR3;
-    if (antlr3) {
-      lexer.readAntlr3();
-    }
     List<Token> tokens = new ArrayList<>();
     List<Span> comments = new ArrayList<>();
     StringBuilder content = new StringBuilder();
@@ -74,5 +70,15 @@ public final class AntlrReader implements Reader {
   @Override
   public Linked link(GrammarFile file, Neighbours neighbours) {
     return Linker.link(file, neighbours);
+  }
+
+  /** Cuts a file into tokens as this reader does. */
+  public static MetaLexer lexer(Source source, Notation notation) {
+    MetaLexer lexer = new MetaLexer(new Utf16Stream(source.text()));
+    lexer.removeErrorListeners();
+    if (notation == Notation.ANTLR3) {
+      lexer.readAntlr3();
+    }
+    return lexer;
   }
 }
