@@ -64,4 +64,12 @@ class CodeActionsTest extends SharedServer {
           .contains("an action");
     }
   }
+
+  @Test
+  void anEditIsNotAnsweredFromTheLastRequest() {
+    Document document = open("T.g4", "grammar T;\ns : t 'c' ;\nt : 'a' 'b' ;\n");
+    assertThat(actions(editor, document, 1, "refactor").toString()).contains("'a' 'b'");
+    document.replace("'b'", "'d'");
+    assertThat(actions(editor, document, 1, "refactor").toString()).contains("'a' 'd'");
+  }
 }

@@ -16,6 +16,7 @@ import org.eclipse.lsp4j.Range;
 final class CodeActionRequests {
   private final Jobs jobs;
   private final Client client;
+  private final CodeActions actions = new CodeActions();
 
   CodeActionRequests(Jobs jobs, Client client) {
     this.jobs = jobs;
@@ -47,7 +48,7 @@ final class CodeActionRequests {
     boolean showsRefusals = client.supports("textDocument.codeAction.disabledSupport");
     return jobs.start(
         (snapshot, budget) ->
-            CodeActions.at(snapshot, uri, range, kind -> isAmong(kind, only), budget).stream()
+            actions.at(snapshot, uri, range, kind -> isAmong(kind, only), budget).stream()
                 .filter(action -> showsRefusals || action.disabled() == null)
                 .toList());
   }

@@ -16,6 +16,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 
 /** The quick fixes and refactorings for a range of a file. */
@@ -26,12 +27,17 @@ public final class CodeActions {
   /** A selection of a whole file can hold thousands of findings. */
   private static final int MOST_FINDINGS = 20;
 
-  private CodeActions() {}
+  /** A refactoring, and all that its check depends on. */
+  private record Question(
+      Refactoring refactoring, String uri, List<String> texts, List<String> entries) {}
+
+  /** Those of the last request, as a cursor that moves within a rule meets the same ones again. */
+  private volatile Map<Question, Optional<CodeActionJson>> lastOffers = Map.of();
 
   /**
    * The actions of the kinds that {@code wanted} accepts. This never starts an analysis of tier 2.
    */
-  public static List<CodeActionJson> at(
+  public List<CodeActionJson> at(
       Snapshot snapshot, String uri, RangeJson range, Predicate<String> wanted, Budget budget) {
     if (!snapshot.isGrammar(uri)) {
       return List.of();
@@ -53,15 +59,37 @@ public final class CodeActions {
               model,
               selection));
     }
-    RefactoringCheck check =
-        new RefactoringCheck(snapshot, source, model, budget.withTimeout(PROOF_MILLIS));
-    for (Refactoring refactoring :
-        Refactorings.at(file, model.grammar(), selection, contexts.size() > 1)) {
-      if (wanted.test(CodeActionJson.kindOf(refactoring)) && !budget.isCancelled()) {
-        check.offer(refactoring).ifPresent(actions::add);
-      }
-    }
+    List<Refactoring> refactorings =
+        Refactorings.at(file, model.grammar(), selection, contexts.size() > 1).stream()
+            .filter(refactoring -> wanted.test(CodeActionJson.kindOf(refactoring)))
+            .toList();
+    actions.addAll(
+        checked(refactorings, snapshot, source, model, budget.withTimeout(PROOF_MILLIS)));
     return actions;
+  }
+
+  private List<CodeActionJson> checked(
+      List<Refactoring> refactorings,
+      Snapshot snapshot,
+      Source source,
+      Model model,
+      Budget budget) {
+    RefactoringCheck check = new RefactoringCheck(snapshot, source, model, budget);
+    List<String> texts = model.files().stream().map(file -> file.source().text()).toList();
+    Map<Question, Optional<CodeActionJson>> known = lastOffers;
+    Map<Question, Optional<CodeActionJson>> offers = new LinkedHashMap<>();
+    for (Refactoring refactoring : refactorings) {
+      if (budget.isCancelled()) {
+        throw new Budget.Exhausted("cancelled");
+      }
+      offers.computeIfAbsent(
+          new Question(refactoring, source.uri(), texts, model.grammar().entries()),
+          question -> known.containsKey(question) ? known.get(question) : check.offer(refactoring));
+    }
+    if (!offers.isEmpty() && !budget.isSpent()) {
+      lastOffers = offers;
+    }
+    return offers.values().stream().flatMap(Optional::stream).toList();
   }
 
   private static Collection<CodeActionJson> fixes(

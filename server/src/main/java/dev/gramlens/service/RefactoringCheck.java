@@ -14,6 +14,7 @@ import dev.gramlens.core.Source;
 import dev.gramlens.grammar.Grammar;
 import dev.gramlens.grammar.LexerSpec;
 import dev.gramlens.grammar.Terminal;
+import dev.gramlens.notation.Declaration;
 import dev.gramlens.refactoring.LeftCycles;
 import dev.gramlens.refactoring.Refactoring;
 import dev.gramlens.refactoring.Replacement;
@@ -60,7 +61,9 @@ final class RefactoringCheck {
                     .withText(Replacement.apply(source.text(), edits.replacements())))
             .get(0);
     Optional<String> flaw =
-        newError(after).or(() -> flaw(refactoring.kind(), edits.rules(), after.grammar()));
+        newError(after)
+            .or(() -> sideEffect(after, edits.rules()))
+            .or(() -> recursionLeft(refactoring.kind(), edits.rules(), after.grammar()));
     if (flaw.isPresent()) {
       return Optional.of(CodeActionJson.refused(refactoring, flaw.get()));
     }
@@ -114,13 +117,26 @@ final class RefactoringCheck {
         .toList();
   }
 
-  private Optional<String> flaw(Refactoring.Kind kind, List<String> rules, Grammar after) {
-    if (!after.ruleNames().containsAll(rules)) {
-      return Optional.of("the result cannot be written in this file's notation");
+  /** The proof is about the changed rules, so all else must be read as it was. */
+  private Optional<String> sideEffect(Model after, List<String> rules) {
+    Grammar grammar = after.grammar();
+    if (!dialect(after).equals(dialect(before)) || !grammar.ruleNames().containsAll(rules)) {
+      return Optional.of("the result cannot be written in this file's dialect");
     }
-    if (!tokens(after).equals(tokens(before.grammar()))) {
-      return Optional.of("the tokens of the grammar would change");
+    if (!grammar.entries().equals(before.grammar().entries())) {
+      return Optional.of("the entry rules would change; name them in a 'gramlens: start' comment");
     }
+    return tokens(grammar).equals(tokens(before.grammar()))
+        ? Optional.empty()
+        : Optional.of("the tokens of the grammar would change");
+  }
+
+  private static Optional<String> dialect(Model model) {
+    return model.files().get(0).dialect().map(Declaration::value);
+  }
+
+  private static Optional<String> recursionLeft(
+      Refactoring.Kind kind, List<String> rules, Grammar after) {
     return rules.stream()
         .filter(
             rule ->

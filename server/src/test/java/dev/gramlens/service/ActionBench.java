@@ -8,7 +8,6 @@ import dev.gramlens.core.Source;
 import dev.gramlens.core.Span;
 import dev.gramlens.refactoring.Replacement;
 import dev.gramlens.workspace.GrammarRef;
-import dev.gramlens.workspace.Model;
 import dev.gramlens.workspace.Workspace;
 import java.util.List;
 
@@ -33,12 +32,13 @@ final class ActionBench {
   }
 
   List<CodeActionJson> actions(String kind) {
-    return CodeActions.at(
-        workspace.snapshot(),
-        uri,
-        RangeJson.of(source.at(selection)),
-        offered -> offered.startsWith(kind),
-        Budget.unlimited());
+    return new CodeActions()
+        .at(
+            workspace.snapshot(),
+            uri,
+            RangeJson.of(source.at(selection)),
+            offered -> offered.startsWith(kind),
+            Budget.unlimited());
   }
 
   CodeActionJson action(String title) {
@@ -62,13 +62,5 @@ final class ActionBench {
                             source.offset(edit.range().start()), source.offset(edit.range().end())),
                         edit.newText()))
             .toList());
-  }
-
-  Model model() {
-    return model(source.text());
-  }
-
-  Model model(String text) {
-    return workspace.snapshot().model(GrammarRef.of(uri).withText(text));
   }
 }
