@@ -70,6 +70,15 @@ class RequestsTest extends SharedServer {
   }
 
   @Test
+  void cancellingTheProgressEndsTheSearchWithoutAVerdict() {
+    int id = editor.ask("grammar/compare", endlessComparison(Map.of("workDoneToken", "long")));
+    assertThat(progress("long", "begin")).contains("\"cancellable\":true");
+    editor.tell("window/workDoneProgress/cancel", Map.of("token", "long"));
+    assertThat(editor.reply(id).get("result").toString()).contains("\"verdict\":\"unknown\"");
+    assertThat(progress("long", "end")).contains("long");
+  }
+
+  @Test
   void slowWorkWithoutATokenAsksForOne() {
     int id = editor.ask("grammar/compare", endlessComparison(Map.of()));
     String token =

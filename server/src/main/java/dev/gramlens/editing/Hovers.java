@@ -28,7 +28,9 @@ public final class Hovers {
   private static final int LONGEST_EXAMPLE = 40;
 
   /** A few milliseconds. An example that takes longer to spell is shown as its tokens. */
-  private static final long SPELLING_STEPS = 100_000;
+  private static final long SPELLING_STEPS = 20_000;
+
+  private static final long PREPARATION_MILLIS = 20_000;
 
   /** A configured start rule gives each model a grammar of its own, which would be lowered anew. */
   private volatile @Nullable Grammar recent;
@@ -41,6 +43,18 @@ public final class Hovers {
                 new Card(
                     name.location(), definition(model, name.symbol()), facts(model, name, budget)))
         .filter(card -> !card.code().isEmpty() || !card.facts().isEmpty());
+  }
+
+  /**
+   * Surveys the lexer of the last hover, which for a large one takes more steps than a hover has.
+   */
+  public void prepare(Budget budget) {
+    Grammar grammar = recent;
+    if (grammar != null && grammar.lexer().exists()) {
+      budget
+          .withTimeout(PREPARATION_MILLIS)
+          .run(part -> Optional.of(Speller.of(grammar).terminalsWithText(part)));
+    }
   }
 
   private static String definition(Model model, Symbol symbol) {

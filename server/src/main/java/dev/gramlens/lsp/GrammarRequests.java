@@ -9,7 +9,11 @@ import dev.gramlens.service.Request;
 import dev.gramlens.service.Requests;
 import dev.gramlens.workspace.Snapshot;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import org.eclipse.lsp4j.WorkDoneProgressCancelParams;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +22,7 @@ final class GrammarRequests {
   private final Jobs jobs;
   private final Client client;
   private final Background background;
+  private final Map<Either<String, Integer>, Budget> byProgressToken = new ConcurrentHashMap<>();
 
   GrammarRequests(Jobs jobs, Client client, Background background) {
     this.jobs = jobs;
@@ -30,6 +35,12 @@ final class GrammarRequests {
   }
 
   void register(Routes routes) {
+    routes.onNotification(
+        "window/workDoneProgress/cancel",
+        WorkDoneProgressCancelParams.class,
+        params ->
+            Optional.ofNullable(byProgressToken.get(Routes.required(params.getToken(), "token")))
+                .ifPresent(Budget::cancel));
     for (Request<?, ?> request : Requests.all()) {
       routes.onRequest(
           request.method(),
@@ -49,23 +60,28 @@ final class GrammarRequests {
   /** Runs long work, with progress under the token that it takes out of {@code params}. */
   Verbatim search(
       String title, JsonObject params, Budget budget, Function<Budget, JsonElement> work) {
+    Progress progress = progress(title, params.remove("workDoneToken"), budget);
     background.pause();
-    try (Progress progress = progress(title, params.remove("workDoneToken"))) {
+    try (progress) {
       return new Verbatim(work.apply(budget.reportingTo(progress::report)));
     } finally {
+      byProgressToken.remove(progress.token());
       background.resume();
     }
   }
 
-  private Progress progress(String title, @Nullable JsonElement token) {
+  private Progress progress(String title, @Nullable JsonElement token, Budget budget) {
     if (token instanceof JsonPrimitive given) {
-      return Progress.begun(
-          client,
-          title,
+      Either<String, Integer> own =
           given.isNumber()
               ? Either.forRight(given.getAsInt())
-              : Either.forLeft(given.getAsString()));
+              : Either.forLeft(given.getAsString());
+      byProgressToken.put(own, budget);
+      return Progress.begun(client, title, own);
     }
-    return Progress.ifSlow(client, title);
+    Progress progress = Progress.ifSlow(client, title);
+    progress.offerCancel();
+    byProgressToken.put(progress.token(), budget);
+    return progress;
   }
 }

@@ -29,6 +29,7 @@ final class Progress implements AutoCloseable {
   private final String title;
   private @Nullable String activity;
   private long nextReport = System.nanoTime();
+  private boolean cancellable;
   private boolean begun;
   private boolean closed;
 
@@ -41,6 +42,7 @@ final class Progress implements AutoCloseable {
   /** Progress under a token that came with a request. */
   static Progress begun(Client client, String title, Either<String, Integer> token) {
     Progress progress = new Progress(client, title, token);
+    progress.offerCancel();
     progress.begin();
     return progress;
   }
@@ -55,11 +57,21 @@ final class Progress implements AutoCloseable {
     return progress;
   }
 
+  Either<String, Integer> token() {
+    return token;
+  }
+
+  /** Has the editor show a button that sends {@code window/workDoneProgress/cancel}. */
+  synchronized void offerCancel() {
+    cancellable = true;
+  }
+
   private synchronized void begin() {
     if (!closed) {
       begun = true;
       WorkDoneProgressBegin begin = new WorkDoneProgressBegin();
       begin.setTitle(title);
+      begin.setCancellable(cancellable);
       begin.setMessage(activity);
       send(begin);
     }
