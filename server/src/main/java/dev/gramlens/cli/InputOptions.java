@@ -7,6 +7,7 @@ import dev.gramlens.core.Lazy;
 import dev.gramlens.core.Location;
 import dev.gramlens.core.Source;
 import dev.gramlens.core.Span;
+import dev.gramlens.service.ParseRequest;
 import dev.gramlens.service.RangeJson;
 import dev.gramlens.workspace.TextFiles;
 import dev.gramlens.workspace.Uris;
@@ -60,6 +61,11 @@ final class InputOptions {
 
   boolean namesTokens() {
     return asTokens || tokens != null;
+  }
+
+  ParseRequest.Parameters params(GrammarOptions grammars, SearchOptions search) {
+    return new ParseRequest.Parameters(
+        grammars.of(grammar), source().text(), null, namesTokens(), search.timeoutMs, search.seed);
   }
 
   Location locate(RangeJson range) {

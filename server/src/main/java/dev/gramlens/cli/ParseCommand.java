@@ -54,13 +54,7 @@ final class ParseCommand extends RequestCommand<ParseRequest.Parameters, ParseRe
 
   @Override
   ParseRequest.Parameters params() {
-    return new ParseRequest.Parameters(
-        grammars.of(input.grammar),
-        input.source().text(),
-        null,
-        input.namesTokens(),
-        search.timeoutMs,
-        search.seed);
+    return input.params(grammars, search);
   }
 
   @Override

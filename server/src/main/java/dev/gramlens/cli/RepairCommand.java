@@ -43,13 +43,7 @@ final class RepairCommand extends RequestCommand<ParseRequest.Parameters, Repair
 
   @Override
   ParseRequest.Parameters params() {
-    return new ParseRequest.Parameters(
-        grammars.of(input.grammar),
-        input.source().text(),
-        null,
-        input.namesTokens(),
-        search.timeoutMs,
-        search.seed);
+    return input.params(grammars, search);
   }
 
   @Override
