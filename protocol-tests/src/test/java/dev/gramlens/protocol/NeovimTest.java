@@ -2,13 +2,10 @@ package dev.gramlens.protocol;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.File;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -21,7 +18,7 @@ class NeovimTest {
   @ParameterizedTest
   @ValueSource(strings = {"neovim.lua", "plugin.lua"})
   void theScenarioPasses(String scenario, @TempDir Path folder) throws Exception {
-    requireNeovim();
+    Tools.requireProgram("nvim", "Neovim");
     try (InputStream script = NeovimTest.class.getResourceAsStream("/" + scenario)) {
       Files.copy(script, folder.resolve("neovim.lua"));
     }
@@ -50,19 +47,5 @@ class NeovimTest {
     Launcher.Outcome outcome = Launcher.run(neovim);
     assertThat(outcome.status()).as(outcome.err()).isZero();
     assertThat(outcome.out()).isEqualTo("passed\n");
-  }
-
-  private static void requireNeovim() {
-    boolean installed =
-        Stream.of(System.getenv("PATH").split(File.pathSeparator))
-            .anyMatch(folder -> Files.isExecutable(Path.of(folder, "nvim")));
-    if (!installed) {
-      assertThat(System.getenv("GRAMLENS_REQUIRE_TOOLS"))
-          .withFailMessage("'nvim' is not installed")
-          .isNull();
-      String reason = "The test in Neovim is left out, because 'nvim' is not installed.";
-      System.err.println(reason);
-      Assumptions.abort(reason);
-    }
   }
 }

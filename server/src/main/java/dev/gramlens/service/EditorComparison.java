@@ -75,6 +75,10 @@ public final class EditorComparison {
         "its version at HEAD");
   }
 
+  CompareRequest.Parameters params() {
+    return params;
+  }
+
   public CompareRequest.Result run(Snapshot snapshot, Budget budget) {
     return new CompareRequest().call(snapshot, params, budget);
   }

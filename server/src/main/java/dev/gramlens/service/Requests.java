@@ -16,6 +16,7 @@ public final class Requests {
         new CounterexamplesRequest(),
         new GenerateRequest(),
         new ParseRequest(),
+        new ReferenceRequest(),
         new RepairRequest(),
         new RuleRequest(),
         new SynthesizeRequest(),
