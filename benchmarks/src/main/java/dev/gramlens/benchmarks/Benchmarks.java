@@ -17,8 +17,11 @@ public final class Benchmarks {
     Map<String, Benchmark> all = new LinkedHashMap<>();
     all.put("access", new IndexedAccess());
     all.put("ambiguity", new BisonCounterexamples());
+    all.put("cold", new ColdStart());
     all.put("grade", new ClassGrading());
+    all.put("scaling", new Scaling());
     all.put("trees", new MisplacedRoots());
+    all.put("typing", new Typing());
     return all;
   }
 

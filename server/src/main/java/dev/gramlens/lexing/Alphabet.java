@@ -54,13 +54,28 @@ final class Alphabet {
 
   /** The characters of some classes. Neither the argument nor the result may change afterwards. */
   IntervalSet characters(BitSet numbers) {
-    return unions.computeIfAbsent(
-        numbers,
-        key -> {
-          IntervalSet union = new IntervalSet();
-          key.stream().forEach(number -> union.addAll(classes.get(number)));
-          return union;
-        });
+    return unions.computeIfAbsent(numbers, this::union);
+  }
+
+  /**
+   * One pass over the ranges in order. Adding class to class is quadratic on Unicode categories.
+   */
+  private IntervalSet union(BitSet numbers) {
+    List<Interval> ranges = new ArrayList<>();
+    int from = -1;
+    for (Map.Entry<Integer, Integer> range : classFrom.entrySet()) {
+      boolean isInside = numbers.get(range.getValue());
+      if (isInside && from < 0) {
+        from = range.getKey();
+      } else if (!isInside && from >= 0) {
+        ranges.add(Interval.of(from, range.getKey() - 1));
+        from = -1;
+      }
+    }
+    if (from >= 0) {
+      ranges.add(Interval.of(from, Character.MAX_CODE_POINT));
+    }
+    return new FixedSet(ranges);
   }
 
   /**
@@ -99,5 +114,24 @@ final class Alphabet {
       classFrom.subMap(range.a, true, range.b, true).values().forEach(within::set);
     }
     return within;
+  }
+
+  /**
+   * A set that never changes, and so hashes its ranges only once. Walks look up sets at every
+   * state.
+   */
+  private static final class FixedSet extends IntervalSet {
+    private final int hash;
+
+    FixedSet(List<Interval> ranges) {
+      super(ranges);
+      setReadonly(true);
+      hash = super.hashCode();
+    }
+
+    @Override
+    public int hashCode() {
+      return hash;
+    }
   }
 }

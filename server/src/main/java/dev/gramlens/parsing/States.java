@@ -50,6 +50,7 @@ final class States {
   private final int[] successors;
   private final int[] productions;
   private final int[] starts;
+  private final boolean[] nullable;
   private final Cfg.@Nullable Use[] places;
   private final AtomicReferenceArray<@Nullable BitSet> viableByLookahead;
   private final BitSet recursiveTailCalls = new BitSet();
@@ -67,6 +68,8 @@ final class States {
     successors = new int[most];
     productions = new int[most];
     starts = new int[cfg.symbolCount()];
+    nullable = new boolean[cfg.symbolCount()];
+    cfg.nonterminals().forEach(symbol -> nullable[symbol] = cfg.isNullable(symbol));
     places = new Cfg.Use[most];
     viableByLookahead = new AtomicReferenceArray<>(cfg.terminalCount() + 1);
     Arrays.fill(productions, Nodes.NONE);
@@ -192,27 +195,31 @@ final class States {
   private BitSet findViable(int lookahead) {
     FirstFollow sets = cfg.firstFollow();
     boolean atEnd = lookahead == NO_MORE_INPUT;
-    BitSet begins = new BitSet();
-    BitSet viable = new BitSet(count);
-    for (int symbol = 0; symbol < cfg.symbolCount(); symbol++) {
-      begins.set(symbol, !atEnd && sets.first(symbol).get(lookahead));
-      if (!cfg.isTerminal(symbol)) {
-        boolean follows = atEnd || sets.follow(symbol).get(lookahead);
-        viable.set(starts[symbol], begins.get(symbol) || (follows && cfg.isNullable(symbol)));
-        viable.set(successors[starts[symbol]], follows);
-      }
+    // This runs once for each token of a grammar, and arrays are several times as fast as bit sets.
+    boolean[] begins = new boolean[starts.length];
+    boolean[] viable = new boolean[count];
+    if (!atEnd) {
+      begins[lookahead] = true;
     }
+    for (int symbol = cfg.terminalCount(); symbol < starts.length; symbol++) {
+      begins[symbol] = !atEnd && sets.first(symbol).get(lookahead);
+      boolean follows = atEnd || sets.follow(symbol).get(lookahead);
+      viable[starts[symbol]] = begins[symbol] || (follows && nullable[symbol]);
+      viable[successors[starts[symbol]]] = follows;
+    }
+    long[] words = new long[count / Long.SIZE + 1];
     // Within a chain, a successor has a higher number.
     for (int state = count - 1; state >= 0; state--) {
       if (kinds[state] == Kind.PASS) {
-        viable.set(state, viable.get(successors[state]));
+        viable[state] = viable[successors[state]];
       } else if (kinds[state] == Kind.SCAN || kinds[state] == Kind.CALL) {
-        viable.set(
-            state,
-            begins.get(symbols[state])
-                || (cfg.isNullable(symbols[state]) && viable.get(successors[state])));
+        viable[state] =
+            begins[symbols[state]] || (nullable[symbols[state]] && viable[successors[state]]);
+      }
+      if (viable[state]) {
+        words[state / Long.SIZE] |= 1L << state;
       }
     }
-    return viable;
+    return BitSet.valueOf(words);
   }
 }
