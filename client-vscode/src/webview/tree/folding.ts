@@ -102,14 +102,12 @@ export class Folding {
 
   private standIn(parent: Box, hidden: TreeNode[], unfold: () => void): Box[] {
     const hidesMark = hidden.some((node) => this.leadsToMark.has(node));
-    return hidden
-      .slice(0, 1)
-      .map((node) => ({
-        ...boxOf(node, parent),
-        label: `+${this.sizeOf(hidden)}`,
-        unfold,
-        hidesMark,
-      }));
+    return hidden.slice(0, 1).map((node) => ({
+      ...boxOf(node, parent),
+      label: `+${this.sizeOf(hidden)}`,
+      unfold,
+      hidesMark,
+    }));
   }
 
   private nodeOrChain(parent: Box, node: TreeNode): Box {
