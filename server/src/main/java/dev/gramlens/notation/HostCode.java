@@ -1,5 +1,7 @@
 package dev.gramlens.notation;
 
+import java.util.function.IntUnaryOperator;
+
 /** Finds the end of a piece of code in the target language. The code is never interpreted. */
 public final class HostCode {
   public static final int UNCLOSED = -1;
@@ -11,10 +13,19 @@ public final class HostCode {
    * comments.
    */
   public static int end(String text, int open) {
+    return end(text, open, at -> next(text, at));
+  }
+
+  /** Like {@link #end(String, int)}, where a backslash does not hide a bracket, as for Bison. */
+  public static int endInC(String text, int open) {
+    return end(text, open, at -> nextInC(text, at));
+  }
+
+  private static int end(String text, int open, IntUnaryOperator next) {
     char opening = text.charAt(open);
     char closing = opening == '{' ? '}' : ']';
     int depth = 0;
-    for (int at = open; at < text.length(); at = next(text, at)) {
+    for (int at = open; at < text.length(); at = next.applyAsInt(at)) {
       char c = text.charAt(at);
       if (c == opening) {
         depth++;
@@ -42,6 +53,12 @@ public final class HostCode {
       return end < 0 ? text.length() : end + 2;
     }
     return at + 1;
+  }
+
+  /** Like {@link #next}, where a backslash does not hide a closing sign, as for Bison. */
+  public static int nextInC(String text, int at) {
+    boolean beforeSign = at + 1 < text.length() && "{}%".indexOf(text.charAt(at + 1)) >= 0;
+    return beforeSign && text.charAt(at) == '\\' ? at + 1 : next(text, at);
   }
 
   public static int lineEnd(String text, int from) {

@@ -59,7 +59,8 @@ RANGE : '..' ;
 SCOPE : '::' ;
 SEMICOLON : ';' ;
 STAR : '*' ;
-STRAY : [\uD800-\uDBFF] [\uDC00-\uDFFF] | . ;
+// An escaped quote opens nothing, or a line of them would be searched once for each.
+STRAY : [\uD800-\uDBFF] [\uDC00-\uDFFF] | '\\"' | . ;
 
 fragment Escape : '\\' ~[\r\n] ;
 fragment NameStart

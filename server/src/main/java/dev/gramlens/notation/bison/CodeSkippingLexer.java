@@ -18,13 +18,13 @@ abstract class CodeSkippingLexer extends Lexer {
   }
 
   final void skipBraces() {
-    endAt(HostCode.end(text, _input.index() - 1));
+    endAt(HostCode.endInC(text, _input.index() - 1));
   }
 
   final void skipPrologue() {
     int at = _input.index();
     while (at < text.length() && !text.startsWith("%}", at)) {
-      at = HostCode.next(text, at);
+      at = HostCode.nextInC(text, at);
     }
     endAt(at < text.length() ? at + 2 : HostCode.UNCLOSED);
   }

@@ -8,6 +8,7 @@ import dev.gramlens.notation.Notation;
 import dev.gramlens.notation.plain.Lexeme;
 import dev.gramlens.notation.plain.Lexeme.Kind;
 import java.math.BigInteger;
+import java.nio.CharBuffer;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.MatchResult;
@@ -39,8 +40,8 @@ final class CharacterClasses {
 
   private CharacterClasses() {}
 
-  static boolean isUnmistakable(String written) {
-    return UNMISTAKABLE.matcher(written).matches() && !written.matches("\\[\\h*\\]");
+  static boolean isUnmistakable(CharSequence written) {
+    return UNMISTAKABLE.matcher(written).matches() && !Pattern.matches("\\[\\h*\\]", written);
   }
 
   static Optional<Lexeme> scan(Cursor cursor, Style style) {
@@ -53,7 +54,7 @@ final class CharacterClasses {
       return Optional.empty();
     }
     boolean always = style.dialect() == Notation.W3C_EBNF;
-    int close = Quotes.closing(cursor.text(), cursor.at() + 1, ']', style.escapes());
+    int close = cursor.closing(']', style.escapes());
     if (close < 0) {
       return always
           ? Optional.of(
@@ -61,14 +62,17 @@ final class CharacterClasses {
                   Kind.FAULT, "this '[' is not closed on its line; add ']'", cursor.at() + 1))
           : Optional.empty();
     }
-    String written = cursor.text().substring(cursor.at(), close + 1);
-    if (LINK.matcher(written).lookingAt()) {
+    if (cursor.match(LINK).isPresent()) {
       return Optional.of(cursor.take(Kind.UNKNOWN, close + 1));
     }
+    // A view and not a copy: each of many '[' may have the same distant ']'.
+    CharSequence bracketed = CharBuffer.wrap(cursor.text(), cursor.at(), close + 1);
     if (!always
-        && !(isUnmistakable(written) && (!style.isBare() || HAS_RANGE.matcher(written).find()))) {
+        && !(isUnmistakable(bracketed)
+            && (!style.isBare() || HAS_RANGE.matcher(bracketed).find()))) {
       return Optional.empty();
     }
+    String written = bracketed.toString();
     boolean negated = written.startsWith("[^");
     return Optional.of(
         lexeme(

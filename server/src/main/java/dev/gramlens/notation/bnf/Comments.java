@@ -1,6 +1,7 @@
 package dev.gramlens.notation.bnf;
 
 import dev.gramlens.notation.HostCode;
+import dev.gramlens.notation.NextMatch;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.regex.MatchResult;
@@ -18,14 +19,16 @@ final class Comments {
   private static final Pattern TRAILING = Pattern.compile("//|#(?!x\\p{XDigit})");
 
   /** Where punctuation can be a terminal, only a sign that prose follows opens a comment. */
-  private static final Pattern TRAILING_PROSE =
-      Pattern.compile("(?://|#)\\h++\\p{L}[^<\\r\\n]*+(?!<)");
+  private static final Pattern TRAILING_PROSE = Pattern.compile("(?://|#)\\h++\\p{L}");
+
+  private static final Pattern ANGLE_OR_LINE_END = Pattern.compile("[<\\r\\n]");
 
   private static final Pattern BLOCK_OF_PROSE = Pattern.compile("[/(]\\*[\\s*]++\\p{L}");
 
   private final Cursor cursor;
   private final String text;
   private final Style style;
+  private final NextMatch nextAngleOrLineEnd;
 
   /** The first signs of the kinds of comment found to have no end, which is not sought again. */
   private final Set<Integer> unclosed = new HashSet<>();
@@ -34,6 +37,7 @@ final class Comments {
     this.cursor = cursor;
     this.text = cursor.text();
     this.style = style;
+    this.nextAngleOrLineEnd = new NextMatch(ANGLE_OR_LINE_END, text);
   }
 
   /** The end of the comment at the cursor, or {@link #NONE}. */
@@ -51,8 +55,7 @@ final class Comments {
       }
       return end;
     }
-    if ((first && cursor.match(WHOLE_LINE).isPresent())
-        || cursor.match(style.isBare() ? TRAILING_PROSE : TRAILING).isPresent()) {
+    if ((first && cursor.match(WHOLE_LINE).isPresent()) || opensTrailing()) {
       return HostCode.lineEnd(text, cursor.at());
     }
     return cursor.match(ANNOTATION).map(MatchResult::end).orElse(NONE);
@@ -64,6 +67,13 @@ final class Comments {
 
   boolean opensBlock() {
     return cursor.sees("/*") || cursor.sees("(*");
+  }
+
+  private boolean opensTrailing() {
+    return style.isBare()
+        ? cursor.match(TRAILING_PROSE).isPresent()
+            && !text.startsWith("<", nextAngleOrLineEnd.from(cursor.at()))
+        : cursor.match(TRAILING).isPresent();
   }
 
   private int flatEnd() {

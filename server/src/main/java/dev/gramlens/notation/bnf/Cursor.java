@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 final class Cursor {
   private final String text;
   private final Map<Pattern, Matcher> matchers = new HashMap<>();
+  private final Map<Character, Integer> searchedTo = new HashMap<>();
   private int at;
 
   Cursor(String text) {
@@ -46,6 +47,31 @@ final class Cursor {
     return matcher.region(at, text.length()).lookingAt()
         ? Optional.of(matcher.toMatchResult())
         : Optional.empty();
+  }
+
+  /**
+   * The offset of the next {@code closer} on the line after the opener at the cursor, or -1. The
+   * stretch that was searched is remembered, so a line full of openers is searched once.
+   */
+  int closing(char closer, boolean escapes) {
+    int end = searchedTo.getOrDefault(closer, 0);
+    if (end <= at) {
+      end = closerOrLineEnd(closer, escapes);
+      searchedTo.put(closer, end);
+    }
+    return end < text.length() && text.charAt(end) == closer ? end : -1;
+  }
+
+  private int closerOrLineEnd(char closer, boolean escapes) {
+    boolean escaped = false;
+    int end = at + 1;
+    while (end < text.length()
+        && !isLineEnd(text.charAt(end))
+        && (escaped || text.charAt(end) != closer)) {
+      escaped = escapes && !escaped && text.charAt(end) == '\\';
+      end++;
+    }
+    return end;
   }
 
   /** Moves on, and gives the span that was passed. */

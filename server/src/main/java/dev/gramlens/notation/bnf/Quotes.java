@@ -18,7 +18,7 @@ final class Quotes {
       Pattern.compile("(['\"])\\1{2,3}(?=[\\s|,;.)\\]}]|$)");
 
   /** Between two quotes that are bare terminals stand other symbols. */
-  private static final Pattern SYMBOLS = Pattern.compile("\\h.*(?:<\\p{L}.*>|\\|).*");
+  private static final Pattern SYMBOLS = Pattern.compile("\\h(?:[^|]*+\\||(?>.*?<\\p{L})[^>]*+>)");
 
   private static final Pattern ESCAPE = Pattern.compile("\\\\(?:u(\\p{XDigit}{4})|([ntr\\\\'\"]))");
 
@@ -36,8 +36,9 @@ final class Quotes {
       return cursor.take(Kind.LITERAL, quote.get().group(1), quote.get().end());
     }
     boolean escapes = style.escapes() && !cursor.sees("`");
-    int close = closing(text, open + 1, CLOSING.charAt(OPENING.indexOf(cursor.peek())), escapes);
-    if (style.isBare() && (close < 0 || SYMBOLS.matcher(text).region(open + 1, close).matches())) {
+    int close = cursor.closing(CLOSING.charAt(OPENING.indexOf(cursor.peek())), escapes);
+    if (style.isBare()
+        && (close < 0 || SYMBOLS.matcher(text).region(open + 1, close).lookingAt())) {
       return cursor.take(Kind.LITERAL, open + 1);
     }
     if (close < 0) {
@@ -47,18 +48,6 @@ final class Quotes {
     String inside = text.substring(open + 1, close);
     return cursor.take(
         inside.isEmpty() ? Kind.EMPTY : Kind.LITERAL, escapes ? decode(inside) : inside, close + 1);
-  }
-
-  /** The offset of the next {@code closer} on the line, or -1. */
-  static int closing(String text, int from, char closer, boolean escapes) {
-    boolean escaped = false;
-    for (int at = from; at < text.length() && !Cursor.isLineEnd(text.charAt(at)); at++) {
-      if (!escaped && text.charAt(at) == closer) {
-        return at;
-      }
-      escaped = escapes && !escaped && text.charAt(at) == '\\';
-    }
-    return -1;
   }
 
   static String decode(String written) {

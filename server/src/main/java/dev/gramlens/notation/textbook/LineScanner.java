@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toSet;
 
 import dev.gramlens.core.Span;
 import dev.gramlens.notation.HostCode;
+import dev.gramlens.notation.NextMatch;
 import dev.gramlens.notation.plain.Lexeme;
 import dev.gramlens.notation.plain.Lexeme.Kind;
 import java.util.ArrayList;
@@ -22,11 +23,16 @@ final class LineScanner {
 
   private static final Pattern TIGHT_LITERAL = Pattern.compile("'[^\\s']++'");
 
-  /** What follows a mark after a rule, if that is a comment: words, and no more alternatives. */
-  private static final Pattern PROSE = Pattern.compile("(?=.*?\\p{L}{3})[^|]*+");
+  private static final Pattern COMMENT_CLOSE = Pattern.compile("\\*/");
+  private static final Pattern BAR = Pattern.compile("\\|");
+  private static final Pattern WORD = Pattern.compile("\\p{L}{3}");
+  private static final Pattern PHRASE =
+      Pattern.compile("(?<!\\S)(?>\\S*?\\p{L}{3})\\S*+\\h++\\S++\\h++\\S");
 
-  private static final Pattern TWO_WORDS = Pattern.compile("\\p{L}{3}\\S*+\\h++\\S++\\h++\\S");
-
+  private final NextMatch nextCommentClose;
+  private final NextMatch nextBar;
+  private final NextMatch nextWord;
+  private final NextMatch nextPhrase;
   private final String original;
   private final String text;
   private final Set<String> contestedNames;
@@ -37,6 +43,10 @@ final class LineScanner {
   LineScanner(String original) {
     this.original = original;
     text = withPlainPunctuation(original);
+    nextCommentClose = new NextMatch(COMMENT_CLOSE, text);
+    nextBar = new NextMatch(BAR, text);
+    nextWord = new NextMatch(WORD, text);
+    nextPhrase = new NextMatch(PHRASE, text);
     contestedNames =
         contested(
             text.lines()
@@ -123,13 +133,8 @@ final class LineScanner {
 
   /** After a rule's start the comment must close on its line, since '/' and '*' may be symbols. */
   private int closeOfComment(boolean firstOnLine) {
-    int last = (firstOnLine ? text.length() : lineEnd) - 2;
-    for (int close = at + 2; close <= last; close++) {
-      if (text.startsWith("*/", close)) {
-        return close;
-      }
-    }
-    return -1;
+    int close = nextCommentClose.from(at + 2);
+    return close < (firstOnLine ? text.length() : lineEnd) ? close : -1;
   }
 
   /**
@@ -137,10 +142,8 @@ final class LineScanner {
    */
   private boolean isRemark() {
     boolean setApart = text.startsWith("  ", at - 2) || text.startsWith("\t", at - 1);
-    return (setApart && PROSE.matcher(text).region(at, lineEnd).matches())
-        || (text.charAt(at - 1) == ' '
-            && PROSE.matcher(text).region(at, lineEnd).matches()
-            && TWO_WORDS.matcher(text).region(at, lineEnd).find());
+    boolean isProse = nextWord.from(at) < lineEnd && nextBar.from(at) >= lineEnd;
+    return isProse && (setApart || (text.charAt(at - 1) == ' ' && nextPhrase.from(at) < lineEnd));
   }
 
   private boolean head(List<Lexeme> line) {

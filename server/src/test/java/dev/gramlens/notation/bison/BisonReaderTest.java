@@ -102,6 +102,12 @@ class BisonReaderTest {
         .isEmpty();
   }
 
+  @Test
+  void aBackslashInCodeHidesNoClosingSign() {
+    assertThat(read("%{ \\%}\n%%\ns : t {\\} ;\nt : 'a' {\\{ '\\}' }} ;").ruleNames())
+        .containsExactly("s", "t");
+  }
+
   private static List<String> precedences(String text) {
     Grammar grammar = read(text);
     return grammar.rule("e").orElseThrow().alternatives().stream()
