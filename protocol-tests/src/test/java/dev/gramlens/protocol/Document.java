@@ -95,7 +95,7 @@ final class Document {
             offset(range.getAsJsonObject("start")), offset(range.getAsJsonObject("end")));
   }
 
-  private Map<String, Long> position(int offset) {
+  Map<String, Long> position(int offset) {
     String before = text.substring(0, offset);
     return Map.of(
         "line",

@@ -1,12 +1,16 @@
 package dev.gramlens.lsp;
 
+import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import dev.gramlens.core.Product;
+import dev.gramlens.workspace.Uris;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.MessageType;
 import org.eclipse.lsp4j.Registration;
@@ -44,6 +48,18 @@ final class Client {
   /** Whether a capability such as "window.workDoneProgress" is set. */
   boolean supports(String capability) {
     return said("capabilities." + capability).equals(new JsonPrimitive(true));
+  }
+
+  /** The folders that the editor had open at the start. */
+  List<Path> folders() {
+    Stream<JsonElement> uris =
+        said("workspaceFolders") instanceof JsonArray folders && !folders.isEmpty()
+            ? folders.asList().stream()
+                .map(folder -> folder instanceof JsonObject named ? named.get("uri") : folder)
+            : Stream.of(said("rootUri"));
+    return uris.filter(JsonPrimitive.class::isInstance)
+        .flatMap(uri -> Uris.path(uri.getAsString()).stream())
+        .toList();
   }
 
   void send(String method, Object params) {

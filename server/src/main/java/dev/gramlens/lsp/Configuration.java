@@ -4,14 +4,11 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonPrimitive;
 import dev.gramlens.core.Product;
-import dev.gramlens.workspace.Uris;
 import dev.gramlens.workspace.Workspace;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.eclipse.lsp4j.ConfigurationItem;
 import org.eclipse.lsp4j.ConfigurationParams;
 
@@ -79,14 +76,7 @@ final class Configuration {
 
   /** The folder from which relative paths in the settings start. */
   private Path root() {
-    JsonElement uri =
-        first(client.said("workspaceFolders")) instanceof JsonObject folder
-            ? folder.get("uri")
-            : client.said("rootUri");
-    return (uri instanceof JsonPrimitive text
-            ? Uris.path(text.getAsString())
-            : Optional.<Path>empty())
-        .orElse(Path.of(""));
+    return client.folders().stream().findFirst().orElse(Path.of(""));
   }
 
   private static JsonElement first(JsonElement list) {

@@ -56,6 +56,8 @@ public final class Server {
     configuration.register(routes);
     pulled.register(routes);
     new Assistance(new Jobs(workspace), client, background).register(routes);
+    new NavigationRequests(new Jobs(workspace)).register(routes);
+    new SymbolRequests(new Jobs(workspace), client).register(routes);
     new CodeActionRequests(new Jobs(workspace), client).register(routes);
     GrammarRequests requests = new GrammarRequests(new Jobs(workspace), client, background);
     requests.register(routes);
@@ -96,6 +98,8 @@ public final class Server {
     ServerCapabilities capabilities = new ServerCapabilities();
     capabilities.setPositionEncoding(PositionEncodingKind.UTF16);
     capabilities.setTextDocumentSync(DocumentSync.options());
+    NavigationRequests.announce(capabilities, connection.client());
+    SymbolRequests.announce(capabilities);
     capabilities.setCodeActionProvider(CodeActionRequests.options());
     Comparisons.announce(capabilities);
     Assistance.announce(capabilities);

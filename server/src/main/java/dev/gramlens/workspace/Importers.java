@@ -49,6 +49,32 @@ final class Importers {
     return roots;
   }
 
+  /** The file and all that use it, directly or not: an edit of a name must miss none of them. */
+  List<GrammarFile> withAllUsers(GrammarFile file) {
+    List<GrammarFile> found = new ArrayList<>(List.of(file));
+    Set<String> seen = new HashSet<>(Set.of(Uris.key(file.source().uri())));
+    for (int next = 0; next < found.size(); next++) {
+      GrammarFile used = found.get(next);
+      if (!used.declarations(Declaration.Kind.GRAMMAR).isEmpty()) {
+        usersAmong(grammarsAround(used), used, true).stream()
+            .filter(user -> seen.add(Uris.key(user.source().uri())))
+            .forEachOrdered(found::add);
+      }
+    }
+    return found;
+  }
+
+  private Stream<String> grammarsAround(GrammarFile file) {
+    List<Path> folders =
+        Uris.folder(file.source().uri()).stream()
+            .flatMap(
+                folder ->
+                    Stream.concat(Stream.of(folder), Folders.near(texts.tree(), folder).stream()))
+            .toList();
+    return Stream.concat(grammarsIn(folders), texts.documents().stream().map(Document::uri))
+        .distinct();
+  }
+
   /** Whether the name stands in the text as a word: a test that is far cheaper than parsing. */
   static boolean mentions(String text, String name) {
     for (int at = name.isEmpty() ? -1 : text.indexOf(name);
@@ -87,7 +113,13 @@ final class Importers {
         .flatMap(path -> texts.uriOf(path).stream());
   }
 
+  /** Only a lexer is a part of the grammars that take its tokens. */
   private List<GrammarFile> usersAmong(Stream<String> uris, GrammarFile file) {
+    return usersAmong(uris, file, kind(file).equals("lexer"));
+  }
+
+  private List<GrammarFile> usersAmong(
+      Stream<String> uris, GrammarFile file, boolean byVocabulary) {
     String name = Uris.stem(file.source().uri());
     return uris.filter(
             uri ->
@@ -96,13 +128,13 @@ final class Importers {
         .filter(
             uri -> texts.tryRead(uri).filter(source -> mentions(source.text(), name)).isPresent())
         .flatMap(uri -> neighboursOf.apply(uri).read(uri).stream())
-        .filter(candidate -> uses(candidate, file))
+        .filter(candidate -> uses(candidate, file, byVocabulary))
         .toList();
   }
 
-  private boolean uses(GrammarFile user, GrammarFile file) {
+  private boolean uses(GrammarFile user, GrammarFile file, boolean byVocabulary) {
     List<Declaration> references = new ArrayList<>(user.declarations(Declaration.Kind.IMPORT));
-    if (kind(file).equals("lexer")) {
+    if (byVocabulary) {
       references.addAll(user.declarations(Declaration.Kind.VOCABULARY));
     }
     String fileName = Uris.nameKey(file.source().fileName());

@@ -128,6 +128,17 @@ public final class Snapshot {
     return contexts;
   }
 
+  /** The file's own grammar, and every one that imports it or takes its tokens, directly or not. */
+  public List<Model> containing(String uri) {
+    return new Importers(texts, this::neighbours)
+        .withAllUsers(file(GrammarRef.of(uri))).stream().map(root -> link(root, null)).toList();
+  }
+
+  /** The text of a file, unparsed; nothing if it cannot be read. */
+  public Optional<String> text(String uri) {
+    return texts.tryRead(uri).map(Source::text);
+  }
+
   /** What the client and the nearest {@code gramlens.json} say about a file. */
   public Settings settings(String uri) {
     if (!configurable.test(uri)) {
