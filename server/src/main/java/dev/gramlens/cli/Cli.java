@@ -100,7 +100,7 @@ public final class Cli {
   }
 
   /** Reading a command's annotations is slow, so the others are left out when one is named. */
-  private static CommandLine parserFor(String firstWord) {
+  static CommandLine parserFor(String firstWord) {
     CommandLine parser = new CommandLine(new Cli());
     List<Entry> named = COMMANDS.stream().filter(entry -> entry.name().equals(firstWord)).toList();
     for (Entry entry : named.isEmpty() ? COMMANDS : named) {
