@@ -49,7 +49,9 @@ public final class Contexts {
           if (cost < costs[symbol]) {
             costs[symbol] = cost;
             parents[symbol] = new Cfg.Use(production, index);
-            todo.add((long) cost << 32 | symbol);
+            if (!cfg.isTerminal(symbol)) {
+              todo.add((long) cost << 32 | symbol);
+            }
           }
         }
       }

@@ -32,17 +32,17 @@ public final class Shortest {
     Arrays.fill(lengths, NONE);
     Arrays.fill(lengths, 0, cfg.terminalCount(), 1);
     int[] unsettled = new int[cfg.productions().size()];
-    PriorityQueue<Long> offers = new PriorityQueue<>();
+    Offers offers = new Offers();
     for (Production production : cfg.productions()) {
       for (int symbol : production.body().array()) {
         unsettled[production.id()] += cfg.isTerminal(symbol) ? 0 : 1;
       }
       if (unsettled[production.id()] == 0) {
-        offers.add(offer(production));
+        offers.add(production);
       }
     }
-    while (!offers.isEmpty()) {
-      Production best = cfg.productions().get(offers.remove().intValue());
+    while (!offers.queue.isEmpty()) {
+      Production best = cfg.productions().get(offers.queue.remove().intValue());
       if (lengths[best.head()] != NONE) {
         continue;
       }
@@ -50,15 +50,30 @@ public final class Shortest {
       chosen[best.head()] = best.id();
       for (Cfg.Use use : cfg.usesOf(best.head())) {
         if (--unsettled[use.production().id()] == 0) {
-          offers.add(offer(use.production()));
+          offers.add(use.production());
         }
       }
     }
   }
 
-  /** Sorts by length, then by the production's id, which is the low half. */
-  private long offer(Production production) {
-    return (long) length(production.body()) << 32 | production.id();
+  /** The productions on offer. One that cannot beat an earlier offer for its head is left out. */
+  private final class Offers {
+    /** Sorts by length, then by the production's id, which is the low half. */
+    private final PriorityQueue<Long> queue = new PriorityQueue<>();
+
+    private final long[] best = new long[cfg.symbolCount()];
+
+    Offers() {
+      Arrays.fill(best, Long.MAX_VALUE);
+    }
+
+    void add(Production production) {
+      long offer = (long) length(production.body()) << 32 | production.id();
+      if (offer < best[production.head()]) {
+        best[production.head()] = offer;
+        queue.add(offer);
+      }
+    }
   }
 
   public int length(int symbol) {
