@@ -36,10 +36,11 @@ final class Editor implements AutoCloseable {
 
   /** Starts a server, and sends it nothing. */
   Editor(String argument) throws IOException {
-    server =
-        new ProcessBuilder(Launcher.path(), argument)
-            .redirectError(ProcessBuilder.Redirect.INHERIT)
-            .start();
+    this(new ProcessBuilder(Launcher.path(), argument));
+  }
+
+  Editor(ProcessBuilder program) throws IOException {
+    server = program.redirectError(ProcessBuilder.Redirect.INHERIT).start();
     Thread reader = new Thread(this::read);
     reader.setDaemon(true);
     reader.start();
@@ -114,6 +115,12 @@ final class Editor implements AutoCloseable {
 
   void endInput() throws IOException {
     server.getOutputStream().close();
+  }
+
+  /** Closes both streams, as the death of a client does. */
+  void vanish() throws IOException {
+    server.getInputStream().close();
+    endInput();
   }
 
   int exitStatus() throws InterruptedException {

@@ -1,5 +1,6 @@
 package dev.gramlens.protocol;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonNull;
@@ -70,5 +71,17 @@ class LifecycleTest {
     assertThat(Files.readString(log))
         .contains("dev.gramlens.lsp.Server")
         .doesNotContain(" picocli.");
+  }
+
+  @Test
+  void endsWhenTheClientVanishesDuringARequestAndInTheMiddleOfAMessage() throws Exception {
+    try (Editor editor = Editor.initialized("{}")) {
+      Object grammar = Map.of("uri", "untitled:g.gram", "text", "S -> a S b S | c");
+      editor.ask(
+          "grammar/generate", Map.of("grammar", grammar, "count", 100_000, "timeoutMs", 600_000));
+      editor.write("Content-Length: 500\r\n\r\n{".getBytes(UTF_8));
+      editor.vanish();
+      assertThat(editor.exitStatus()).isEqualTo(1);
+    }
   }
 }

@@ -2,6 +2,7 @@ package dev.gramlens.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.gramlens.core.Limits;
 import dev.gramlens.core.Product;
 import dev.gramlens.core.Words;
 import java.io.PrintWriter;
@@ -84,7 +85,7 @@ public final class Cli {
     try {
       return parser.execute(words.toArray(String[]::new));
     } catch (OutOfMemoryError tooLarge) {
-      err.println("gramlens: out of memory; allow more, for example with GRAMLENS_OPTS=-Xmx4g");
+      err.println("gramlens: " + Limits.OUT_OF_MEMORY);
       return ExitStatus.BAD_INPUT.number();
     } finally {
       out.flush();

@@ -102,7 +102,7 @@ final class CompareOptions {
         both.of(grammar),
         new GrammarRef(
             Uris.of(requireNonNullElse(reference, grammar)),
-            null,
+            both.pipedText(requireNonNullElse(reference, grammar)),
             revision,
             referenceStart == null ? both.start : referenceStart,
             referenceNotation == null ? both.notation : referenceNotation));

@@ -2,9 +2,13 @@ package dev.gramlens.cli;
 
 import dev.gramlens.notation.Notation;
 import dev.gramlens.workspace.GrammarRef;
+import dev.gramlens.workspace.TextFiles;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Iterator;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -27,8 +31,19 @@ final class GrammarOptions {
               + " ${COMPLETION-CANDIDATES}.")
   @Nullable String notation;
 
+  private final Map<Path, String> piped = new HashMap<>();
+
   GrammarRef of(Path file) {
-    return GrammarRef.of(file).withStart(start).withNotation(notation);
+    return GrammarRef.of(file).withText(pipedText(file)).withStart(start).withNotation(notation);
+  }
+
+  /** A workspace opens no pipe. One that the user names, and no link to one, is read here, once. */
+  @Nullable String pipedText(Path file) {
+    boolean named =
+        !Files.isSymbolicLink(file) || file.startsWith("/dev") || file.startsWith("/proc");
+    return named && TextFiles.isStream(file)
+        ? piped.computeIfAbsent(file, pipe -> TextFiles.read(pipe).text())
+        : null;
   }
 
   static final class Ids implements Iterable<String> {

@@ -24,6 +24,7 @@ public final class Budget {
   }
 
   private static final int STEPS_BETWEEN_CHECKS = 2048;
+  private static final double GRACE = 0.07;
   private static final long FOREVER_NANOS = Long.MAX_VALUE / 4;
 
   private final AtomicBoolean cancelled;
@@ -60,6 +61,15 @@ public final class Budget {
   public Budget withShareOfTime(double share) {
     return withTimeout(
         (long) (TimeUnit.NANOSECONDS.toMillis(deadline - System.nanoTime()) * share));
+  }
+
+  /**
+   * A budget with the same cancellation and a little more time. A witness may be found at the very
+   * end of a request's time; this is for writing it out, within a tenth more.
+   */
+  public Budget withGrace() {
+    long left = Math.max(0, deadline - System.nanoTime());
+    return new Budget(cancelled, progress, deadline + (long) (left * GRACE), stepLimit - steps);
   }
 
   /** The same budget, which passes what searches {@link #report} to {@code listener}. */

@@ -13,6 +13,9 @@ public final class Limits {
   /** Files that one grammar may import, directly or not. */
   public static final int IMPORTED_FILES = 200;
 
+  /** A pattern for files in the settings. */
+  public static final int PATTERN_CHARACTERS = 1000;
+
   /** Tokens in a sentence that gramlens makes up. */
   public static final int SENTENCE_TOKENS = 100_000;
 
@@ -42,6 +45,10 @@ public final class Limits {
 
   /** The greatest k for synthesis. */
   public static final int SYNTHESIZED_LOOKAHEAD = 4;
+
+  /** The refusal of input that keeps every limit, and still does not fit into the heap. */
+  public static final String OUT_OF_MEMORY =
+      "out of memory; allow more, for example with GRAMLENS_OPTS=-Xmx4g";
 
   private Limits() {}
 }

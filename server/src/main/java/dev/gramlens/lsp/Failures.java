@@ -3,6 +3,7 @@ package dev.gramlens.lsp;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.gramlens.core.InputException;
+import dev.gramlens.core.Limits;
 import dev.gramlens.core.Product;
 import dev.gramlens.core.Words;
 import java.util.concurrent.CompletionException;
@@ -29,6 +30,9 @@ final class Failures {
     }
     if (failure instanceof InputException refusal) {
       return new ResponseError(ResponseErrorCode.InvalidParams, explain(refusal), null);
+    }
+    if (failure instanceof OutOfMemoryError) {
+      return new ResponseError(ResponseErrorCode.InvalidParams, Limits.OUT_OF_MEMORY, null);
     }
     System.getLogger(Product.NAME).log(System.Logger.Level.ERROR, "internal error", failure);
     return new ResponseError(ResponseErrorCode.InternalError, "internal error: " + failure, null);

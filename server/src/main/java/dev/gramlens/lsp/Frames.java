@@ -46,7 +46,11 @@ final class Frames {
       }
       throw new InputException("it is longer than " + (MOST_BODY_BYTES >> 20) + " MB");
     }
-    return new String(in.readNBytes((int) length), UTF_8);
+    byte[] body = in.readNBytes((int) length);
+    if (body.length < length) {
+      throw new EOFException();
+    }
+    return new String(body, UTF_8);
   }
 
   /** The text up to an empty line. Its end is what counts, as a stray body may come before it. */

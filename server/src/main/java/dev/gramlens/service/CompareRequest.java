@@ -91,6 +91,7 @@ public final class CompareRequest
   }
 
   static Outcome compare(Snapshot snapshot, Parameters params, Opening opening, Budget budget) {
+    Budget writing = budget.withGrace();
     refuseUnsupported(params);
     CompareMode mode = CompareMode.of(params.mode());
     Requirement requirement = requirement(params.require());
@@ -104,13 +105,15 @@ public final class CompareRequest
       case LANGUAGE -> {
         Comparison comparison = Comparison.of(grammars, requirement, tokens, opening, seed, search);
         yield new Outcome(
-            grammars, comparison, result(comparison, Optional.empty(), null, requirement, models));
+            grammars,
+            comparison,
+            result(comparison, Optional.empty(), null, requirement, models, writing));
       }
       case AST -> {
         if (requirement != Requirement.EQUAL) {
           throw new InputException("in the mode 'ast', 'require' takes only equal");
         }
-        yield outcome(TreeComparison.of(grammars, tokens, seed, search), models);
+        yield outcome(TreeComparison.of(grammars, tokens, seed, search), models, writing);
       }
       case PARSER -> {
         ParserComparison parsers = ParserComparison.of(grammars, requirement, tokens, seed, search);
@@ -118,7 +121,8 @@ public final class CompareRequest
         yield new Outcome(
             grammars,
             parsers.sentences(),
-            result(parsers.sentences(), parsers.explanation(), prefix, requirement, models));
+            result(
+                parsers.sentences(), parsers.explanation(), prefix, requirement, models, writing));
       }
     };
   }
@@ -131,7 +135,8 @@ public final class CompareRequest
       Optional<Explanation> explanation,
       @Nullable PrefixJson prefix,
       Requirement requirement,
-      Both<Model> models) {
+      Both<Model> models,
+      Budget writing) {
     Both<Grammar> grammars = models.map(Model::grammar);
     List<String> assumptions =
         Stream.of(
@@ -146,9 +151,11 @@ public final class CompareRequest
           "different",
           different.method(),
           explanation
-              .map(known -> CounterexampleJson.of(known, comparison, grammars))
+              .map(known -> CounterexampleJson.of(known, comparison, grammars, writing))
               .orElseGet(
-                  () -> CounterexampleJson.of(different.counterexample(), comparison, grammars)),
+                  () ->
+                      CounterexampleJson.of(
+                          different.counterexample(), comparison, grammars, writing)),
           prefix,
           null,
           checked,
@@ -167,12 +174,12 @@ public final class CompareRequest
     return new Result("unknown", null, null, prefix, null, checked, assumptions);
   }
 
-  private static Outcome outcome(TreeComparison trees, Both<Model> models) {
+  private static Outcome outcome(TreeComparison trees, Both<Model> models, Budget writing) {
     Both<Grammar> grammars = models.map(Model::grammar);
     Verdict verdict = trees.proof().isPresent() ? trees.proof().get() : new Verdict.Unknown();
     Comparison comparison =
         new Comparison(verdict, trees.alphabet(), trees.checkedUpToLength(), trees.assumptions());
-    Result plain = result(comparison, Optional.empty(), null, Requirement.EQUAL, models);
+    Result plain = result(comparison, Optional.empty(), null, Requirement.EQUAL, models, writing);
     return new Outcome(
         grammars,
         comparison,
@@ -183,7 +190,7 @@ public final class CompareRequest
                     new Result(
                         "different",
                         witness.method(),
-                        TreeWitnessJson.of(witness, trees, grammars),
+                        TreeWitnessJson.of(witness, trees, grammars, writing),
                         null,
                         null,
                         plain.checkedUpToLength(),

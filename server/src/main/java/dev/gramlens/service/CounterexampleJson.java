@@ -7,6 +7,7 @@ import dev.gramlens.comparison.causes.Explanation;
 import dev.gramlens.comparison.model.Both;
 import dev.gramlens.comparison.model.Counterexample;
 import dev.gramlens.comparison.model.Side;
+import dev.gramlens.core.Budget;
 import dev.gramlens.grammar.Grammar;
 import dev.gramlens.grammar.Terminal;
 import dev.gramlens.grammar.Vocabulary;
@@ -53,12 +54,13 @@ public record CounterexampleJson(
   }
 
   static CounterexampleJson of(
-      Counterexample example, Comparison comparison, Both<Grammar> grammars) {
-    return of(new Explainer(grammars, example.question()).explain(example), comparison, grammars);
+      Counterexample example, Comparison comparison, Both<Grammar> grammars, Budget budget) {
+    return of(
+        new Explainer(grammars, example.question()).explain(example), comparison, grammars, budget);
   }
 
   static CounterexampleJson of(
-      Explanation explanation, Comparison comparison, Both<Grammar> grammars) {
+      Explanation explanation, Comparison comparison, Both<Grammar> grammars, Budget budget) {
     Counterexample example = explanation.example();
     Side side = example.acceptedBy();
     // Only some characters of a class may be rejected, so the letters say which to show.
@@ -73,7 +75,7 @@ public record CounterexampleJson(
                 reading ->
                     new SentenceJson(
                         tokens.stream().map(Terminal::spelling).toList(), reading.text(), null))
-            .orElseGet(() -> SentenceJson.of(grammars.get(side), tokens));
+            .orElseGet(() -> SentenceJson.of(grammars.get(side), tokens, budget));
     Vocabulary other = grammars.get(side.other()).vocabulary();
     Refusal refusal = new Refusal(explanation, sentence.tokens(), other);
     return new CounterexampleJson(

@@ -94,6 +94,7 @@ public final class CounterexamplesRequest
   public Result run(Snapshot snapshot, Parameters params, Budget budget) {
     CompareMode.requireLanguage(params.mode(), "listing each cause of difference");
     int limit = Params.limit(params.limit(), DEFAULT_LIMIT, MOST_LIMIT);
+    Budget writing = budget.withGrace();
     Budget search = budget.withShareOfTime(SEARCH_SHARE);
     CompareRequest.Outcome outcome =
         CompareRequest.compare(snapshot, params.withoutLimit(), search);
@@ -105,7 +106,7 @@ public final class CounterexamplesRequest
         one.verdict(),
         one.method(),
         survey.explanations().stream()
-            .map(each -> CounterexampleJson.of(each, comparison, outcome.grammars()))
+            .map(each -> CounterexampleJson.of(each, comparison, outcome.grammars(), writing))
             .toList(),
         !survey.finished(),
         one.proof(),

@@ -4,12 +4,16 @@ import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Maps records to JSON and back. A missing value is written as an explicit {@code null}. */
 public final class Json {
   private static final Gson GSON =
       new GsonBuilder().serializeNulls().disableHtmlEscaping().setPrettyPrinting().create();
+
+  /** The control characters that JSON allows unescaped, and that some terminals obey. */
+  private static final Pattern STEERING = Pattern.compile("[\\x7F-\\x9F]");
 
   private Json() {}
 
@@ -19,7 +23,9 @@ public final class Json {
 
   /** Indented text, for a record or a {@link JsonElement}. */
   public static String text(Object value) {
-    return GSON.toJson(value);
+    return STEERING
+        .matcher(GSON.toJson(value))
+        .replaceAll(found -> "\\\\u%04x".formatted((int) found.group().charAt(0)));
   }
 
   /** Reads parameters; an {@link InputException} names the first that is missing or mistyped. */

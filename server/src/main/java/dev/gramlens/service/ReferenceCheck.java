@@ -90,13 +90,16 @@ final class ReferenceCheck {
     if (!model.isSound()) {
       return List.of();
     }
+    Budget writing = budget.withGrace();
     try {
       Comparison comparison =
           Comparison.of(grammars, model.settings().require().orElse(Requirement.EQUAL), 0, budget);
       return Survey.of(grammars, comparison, MOST_FINDINGS, 0, budget).explanations().stream()
           .flatMap(
               explanation ->
-                  findings(explanation, CounterexampleJson.of(explanation, comparison, grammars)))
+                  findings(
+                      explanation,
+                      CounterexampleJson.of(explanation, comparison, grammars, writing)))
           .toList();
     } catch (InputException incomparable) {
       return List.of(notCompared(model, incomparable));

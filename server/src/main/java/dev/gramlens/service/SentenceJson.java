@@ -17,9 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param noText why there is no text; null if there is one
  */
 public record SentenceJson(List<String> tokens, @Nullable String text, @Nullable NoText noText) {
-  /**
-   * A witness may be found at the very end of a request's time, so its text gets time of its own.
-   */
+  /** A witness without a text is better than a long wait for one. */
   private static final long WITNESS_MILLIS = 3000;
 
   /**
@@ -30,15 +28,14 @@ public record SentenceJson(List<String> tokens, @Nullable String text, @Nullable
    */
   public record NoText(String reason, int position, String message) {}
 
-  /** For a witness: this never runs out of time, but may give up on the text. */
-  public static SentenceJson of(Grammar grammar, Ints word) {
-    Speller speller = Speller.of(grammar);
+  /** For a witness: running out of budget costs only the text. */
+  private static SentenceJson of(Grammar grammar, Ints word, Budget budget) {
     return of(
         grammar,
         word,
-        Budget.unlimited()
+        budget
             .withTimeout(WITNESS_MILLIS)
-            .run(budget -> Optional.of(speller.spell(word, budget)))
+            .run(part -> Optional.of(Speller.of(grammar).spell(word, part)))
             .orElse(Spelling.Missing.GAVE_UP));
   }
 
@@ -52,11 +49,11 @@ public record SentenceJson(List<String> tokens, @Nullable String text, @Nullable
   }
 
   /** In a grammar over characters, each token may be narrowed to a part of its class. */
-  static SentenceJson of(Grammar grammar, List<Terminal> tokens) {
+  static SentenceJson of(Grammar grammar, List<Terminal> tokens, Budget budget) {
     if (grammar.vocabulary().isOverCharacters()) {
       List<String> characters = tokens.stream().map(Terminal::spelling).toList();
       return new SentenceJson(characters, String.join("", characters), null);
     }
-    return of(grammar, Ints.of(tokens.stream().mapToInt(Terminal::id).toArray()));
+    return of(grammar, Ints.of(tokens.stream().mapToInt(Terminal::id).toArray()), budget);
   }
 }

@@ -24,13 +24,13 @@ final class TreeWitnessJson {
   private TreeWitnessJson() {}
 
   static CounterexampleJson of(
-      TreeWitness witness, TreeComparison comparison, Both<Grammar> grammars) {
+      TreeWitness witness, TreeComparison comparison, Both<Grammar> grammars, Budget budget) {
     Side side = witness.runs().grammar().accepted() ? Side.GRAMMAR : Side.REFERENCE;
     PredictiveParser.Outcome other = witness.runs().get(side.other());
     Alphabet alphabet = comparison.alphabet();
     List<Terminal> tokens =
         witness.word().stream().mapToObj(letter -> alphabet.token(side, letter)).toList();
-    SentenceJson sentence = SentenceJson.of(grammars.get(side), tokens);
+    SentenceJson sentence = SentenceJson.of(grammars.get(side), tokens, budget);
     Both<Optional<SyntaxTreeJson>> trees =
         witness.runs().map(run -> run.tree().map(tree -> SyntaxTreeJson.of(tree, tokens::get)));
     return new CounterexampleJson(

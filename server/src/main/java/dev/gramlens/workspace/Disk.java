@@ -39,7 +39,7 @@ final class Disk implements FileTree {
 
   @Override
   public Decoded read(Path file) {
-    return current(texts, file, TextFiles::read);
+    return current(texts, file, Disk::readFile);
   }
 
   @Override
@@ -77,6 +77,19 @@ final class Disk implements FileTree {
     } catch (IOException unreadable) {
       return Optional.empty();
     }
+  }
+
+  /**
+   * Any grammar can name any path, and a pipe or a device may never end. The same holds for the
+   * kernel's own files, which pass for plain ones of size 0.
+   */
+  private static Decoded readFile(Path file) {
+    if (TextFiles.isStream(file)) {
+      throw TextFiles.cannotRead(file, "it is a pipe or a device, not a file");
+    }
+    return Files.isRegularFile(file) && file.toFile().length() == 0
+        ? new Decoded("", false)
+        : TextFiles.read(file);
   }
 
   private static Listing readFolder(Path folder) {

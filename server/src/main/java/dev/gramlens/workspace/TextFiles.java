@@ -17,6 +17,11 @@ public final class TextFiles {
 
   private TextFiles() {}
 
+  /** Whether the path leads to a pipe, a socket or a device. */
+  public static boolean isStream(Path path) {
+    return Files.exists(path) && !Files.isRegularFile(path) && !Files.isDirectory(path);
+  }
+
   /** Reads any of the {@link Encodings}. */
   public static Decoded read(Path file) {
     if (Files.isDirectory(file)) {
