@@ -1,5 +1,5 @@
-// Fills dist/ with the two bundles, the server's jar and the schema of gramlens.json.
-import { copyFileSync, existsSync } from "node:fs";
+// Fills dist/ with the two bundles, their notices, the server's jar and the schema of gramlens.json.
+import { copyFileSync, existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 
 const jar = "../server/target/gramlens.jar";
@@ -9,8 +9,9 @@ if (!existsSync(jar)) {
 }
 
 const common = { bundle: true, minify: true, target: "es2022", logLevel: "warning" };
-await build({
+const extension = await build({
   ...common,
+  metafile: true,
   entryPoints: ["src/extension.ts"],
   outfile: "dist/extension.js",
   platform: "node",
@@ -20,3 +21,16 @@ await build({ ...common, entryPoints: ["src/webview/main.ts"], outfile: "dist/we
 copyFileSync(jar, "dist/gramlens.jar");
 copyFileSync("../gramlens.schema.json", "dist/gramlens.schema.json");
 copyFileSync("../LICENSE", "LICENSE");
+
+// The licences of the bundled packages ask that their text goes with each copy.
+const packages = new Set(
+  Object.keys(extension.metafile.inputs).flatMap(
+    (file) => file.match(/^.*node_modules\/(?:@[^/]+\/)?[^/]+/) ?? [],
+  ),
+);
+const notices = [...packages].sort().map((folder) => {
+  const licence = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
+  return `== ${folder}\n\n${readFileSync(`${folder}/${licence}`, "utf8")}\n`;
+});
+notices.push("== gramlens.jar\n\nSee META-INF/notices inside the jar.\n");
+writeFileSync("dist/notices.txt", notices.join("\n"));
