@@ -51,7 +51,7 @@ final class PredictiveCode {
    * The nonterminals of each expression, in the order of the text: a reader may use one expression
    * twice.
    */
-  private final Map<Expr, Deque<Integer>> symbols = new IdentityHashMap<>();
+  private final IdentityHashMap<Expr, Deque<Integer>> symbols = new IdentityHashMap<>();
 
   PredictiveCode(Grammar grammar, String start) {
     this.grammar = grammar;

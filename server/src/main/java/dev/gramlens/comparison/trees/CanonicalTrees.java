@@ -31,6 +31,7 @@ import java.util.Set;
  * <p>This is the product of {@link MarkedRuns} with the automaton {@link Progress}, started anew in
  * each call.
  */
+@SuppressWarnings("EnumOrdinal") // Sets of states are bit masks, and never leave this class.
 final class CanonicalTrees {
   private static final Progress[] STATES = Progress.values();
 
