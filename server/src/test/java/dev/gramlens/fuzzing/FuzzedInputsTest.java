@@ -3,10 +3,13 @@ package dev.gramlens.fuzzing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.gramlens.core.Source;
+import dev.gramlens.notation.GrammarFile;
+import dev.gramlens.notation.Reader;
 import dev.gramlens.notation.Statement;
 import dev.gramlens.testing.Grammars;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -40,5 +43,14 @@ class FuzzedInputsTest {
         Grammars.reader(name).read(new Source(name, text), null).statements();
     assertThat(statements.get(statements.size() - 1).span().end())
         .isEqualTo(text.stripTrailing().length());
+  }
+
+  @Test
+  void mendingTheArrowOfAPrimedRuleRescansItsUses() {
+    Reader reader = Grammars.reader("t.gram");
+    GrammarFile broken = reader.read(new Source("t.gram", "S -> E'm'\nE' > y\n"), null);
+    Source mended = new Source("t.gram", "S -> E'm'\nE' -> y\n");
+    assertThat(reader.read(mended, broken).statements())
+        .isEqualTo(reader.read(mended, null).statements());
   }
 }

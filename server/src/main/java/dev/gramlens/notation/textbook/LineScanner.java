@@ -59,7 +59,7 @@ final class LineScanner {
    * The rule names that change how other rules are scanned: with a rule E', {@code E'|T'} has no
    * quoted part.
    */
-  static Set<String> contested(Stream<String> names) {
+  private static Set<String> contested(Stream<String> names) {
     return names.filter(name -> name.endsWith("'") || EmptyWord.isUsual(name)).collect(toSet());
   }
 

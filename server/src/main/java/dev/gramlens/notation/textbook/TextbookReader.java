@@ -2,7 +2,6 @@ package dev.gramlens.notation.textbook;
 
 import dev.gramlens.core.Severity;
 import dev.gramlens.core.Source;
-import dev.gramlens.grammar.Rule;
 import dev.gramlens.notation.Draft;
 import dev.gramlens.notation.GrammarFile;
 import dev.gramlens.notation.Linked;
@@ -16,6 +15,7 @@ import dev.gramlens.notation.plain.Lexeme.Kind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** Reads {@code A -> x 'y' | ""}: a rule a line, continued by the lines that start with a bar. */
@@ -25,13 +25,10 @@ public final class TextbookReader implements Reader {
   @Override
   public GrammarFile read(Source source, @Nullable GrammarFile previous) {
     LineScanner scanner = new LineScanner(source.text());
-    boolean scansAlike =
-        previous != null
-            && scanner
-                .contestedNames()
-                .equals(LineScanner.contested(previous.rules().stream().map(Rule::name)));
+    String signature = new TreeSet<>(scanner.contestedNames()) + "\n";
+    boolean scansAlike = previous != null && previous.content().startsWith(signature);
     StatementCache statements = new StatementCache(source, scansAlike ? previous : null);
-    StringBuilder content = new StringBuilder();
+    StringBuilder content = new StringBuilder(signature);
     for (List<Lexeme> rule : joinContinued(scanner.lines())) {
       statements.add(
           rule.get(0).span().through(rule.get(rule.size() - 1).span()),
