@@ -96,7 +96,7 @@ final class Page {
     List<Span> before = comments(new Span(0, start));
     for (int index = before.size() - 1; index >= 0; index--) {
       Span comment = before.get(index);
-      if (!text(new Span(comment.end(), start)).matches("\\h*+\\R?\\h*+")
+      if (!text(new Span(/* start= */ comment.end(), /* end= */ start)).matches("\\h*+\\R?\\h*+")
           || !code(line(comment.start()).start(), comment.start()).isBlank()) {
         break;
       }
