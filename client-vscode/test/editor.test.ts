@@ -1,4 +1,4 @@
-// One session in a real VS Code. Each test goes on from where the last one ended.
+// One sitting in a real VS Code. Each test goes on from where the last one ended.
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import * as fs from "node:fs";
