@@ -17,8 +17,8 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Describes the rule or the token under the cursor. */
 public final class Hovers {
@@ -30,12 +30,15 @@ public final class Hovers {
   /** A few milliseconds. An example that takes longer to spell is shown as its tokens. */
   private static final long SPELLING_STEPS = 20_000;
 
-  private static final long PREPARATION_MILLIS = 20_000;
+  /** A lexer of more rules cannot be surveyed in the steps of a hover. */
+  private static final int SMALL_LEXER = 200;
 
-  /** A configured start rule gives each model a grammar of its own, which would be lowered anew. */
-  private volatile @Nullable Grammar recent;
+  /** More than the largest real lexers need. */
+  private static final long PREPARATION_STEPS = 10_000_000;
 
-  public Optional<Card> at(Model model, GrammarFile file, int offset, Budget budget) {
+  private Hovers() {}
+
+  public static Optional<Card> at(Model model, GrammarFile file, int offset, Budget budget) {
     return NameIndex.of(model)
         .at(file.source().uri(), offset)
         .map(
@@ -45,16 +48,27 @@ public final class Hovers {
         .filter(card -> !card.code().isEmpty() || !card.facts().isEmpty());
   }
 
-  /**
-   * Surveys the lexer of the last hover, which for a large one takes more steps than a hover has.
-   */
-  public void prepare(Budget budget) {
-    Grammar grammar = recent;
-    if (grammar != null && grammar.lexer().exists()) {
-      budget
-          .withTimeout(PREPARATION_MILLIS)
-          .run(part -> Optional.of(Speller.of(grammar).terminalsWithText(part)));
+  /** Builds the tables that a hover reads. For a large lexer that takes more steps than it has. */
+  public static void prepare(Model model, Budget budget) {
+    NameIndex.of(model);
+    Grammar grammar = model.grammar();
+    if (grammar.lexer().exists()) {
+      survey(grammar, PREPARATION_STEPS, budget);
     }
+  }
+
+  /** Says whether the steps were enough. A lexer that was surveyed before takes none. */
+  private static boolean survey(Grammar grammar, long steps, Budget budget) {
+    return budget
+        .attempt(steps, part -> Optional.of(Speller.of(grammar).terminalsWithText(part)))
+        .isPresent();
+  }
+
+  private static <T> Optional<T> spelled(
+      Grammar grammar, Budget budget, BiFunction<Speller, Budget, Optional<T>> spelling) {
+    return grammar.lexer().entries().size() <= SMALL_LEXER || survey(grammar, 0, budget)
+        ? budget.attempt(SPELLING_STEPS, part -> spelling.apply(Speller.of(grammar), part))
+        : Optional.empty();
   }
 
   private static String definition(Model model, Symbol symbol) {
@@ -82,9 +96,9 @@ public final class Hovers {
             .orElse(source.line(definition.location().start().line())));
   }
 
-  private List<Card.Fact> facts(Model model, Occurrence name, Budget budget) {
+  private static List<Card.Fact> facts(Model model, Occurrence name, Budget budget) {
     Symbol symbol = name.symbol();
-    Grammar grammar = lowered(model.grammar());
+    Grammar grammar = model.grammar();
     return switch (symbol.kind()) {
       case RULE -> ruleFacts(grammar, symbol.name(), model.isSound(), budget);
       case TOKEN ->
@@ -96,17 +110,6 @@ public final class Hovers {
       case LITERAL -> List.of(new Card.Fact("Terminal", List.of(name.location().excerpt()), ""));
       case FRAGMENT, MODE, CHANNEL, UNDEFINED -> List.of();
     };
-  }
-
-  private Grammar lowered(Grammar grammar) {
-    Grammar known = recent;
-    if (known != null
-        && known.vocabulary().equals(grammar.vocabulary())
-        && known.declaredEntries().equals(grammar.declaredEntries())) {
-      return known;
-    }
-    recent = grammar;
-    return grammar;
   }
 
   private static List<Card.Fact> ruleFacts(
@@ -167,8 +170,7 @@ public final class Hovers {
       return Optional.of(Card.Fact.of("Shortest example", "the empty text"));
     }
     return Optional.of(
-        budget
-            .attempt(SPELLING_STEPS, part -> Speller.of(grammar).spell(word, part).found())
+        spelled(grammar, budget, (speller, part) -> speller.spell(word, part).found())
             .map(text -> new Card.Fact("Shortest example", List.of(text), ""))
             .orElseGet(
                 () ->
@@ -188,10 +190,10 @@ public final class Hovers {
     if (!grammar.lexer().exists()) {
       return List.of(new Card.Fact("Token", List.of(token.display()), ""));
     }
-    return budget
-        .attempt(
-            SPELLING_STEPS,
-            part -> Speller.of(grammar).lexemes(token.id(), part).stream().findFirst())
+    return spelled(
+            grammar,
+            budget,
+            (speller, part) -> speller.lexemes(token.id(), part).stream().findFirst())
         .map(text -> new Card.Fact("Example", List.of(text), ""))
         .stream()
         .toList();

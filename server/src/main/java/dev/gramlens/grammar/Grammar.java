@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A whole grammar, with its imports merged and every name resolved: each {@link Expr.Name} in a
@@ -24,6 +25,11 @@ public final class Grammar {
   private final List<String> declaredEntries;
   private final Lazy<Cfg> lowered = new Lazy<>(() -> Lowering.of(this, tool() == Tool.ANTLR));
   private final Map<String, Cfg> languages = new ConcurrentHashMap<>();
+
+  /**
+   * Each request applies the configured entries anew, and must not lower the rules anew for that.
+   */
+  private volatile @Nullable Grammar lastWithEntries;
 
   /**
    * @param precedence by terminal id
@@ -85,16 +91,20 @@ public final class Grammar {
 
   /** The same grammar with more entry rules, the first of which becomes the start rule. */
   public Grammar withEntries(List<String> names) {
-    if (names.isEmpty()) {
+    List<String> entries =
+        Stream.concat(names.stream(), declaredEntries.stream())
+            .filter(rules::containsKey)
+            .distinct()
+            .toList();
+    if (entries.equals(declaredEntries)) {
       return this;
     }
-    return new Grammar(
-        tool,
-        rules.values(),
-        vocabulary,
-        lexer,
-        precedence,
-        Stream.concat(names.stream(), declaredEntries.stream()).toList());
+    Grammar known = lastWithEntries;
+    if (known == null || !known.declaredEntries.equals(entries)) {
+      known = new Grammar(tool, rules.values(), vocabulary, lexer, precedence, entries);
+      lastWithEntries = known;
+    }
+    return known;
   }
 
   /** All rules as productions, useless ones too, with {@link Terminal#END} where EOF is written. */

@@ -4,7 +4,6 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonPrimitive;
 import dev.gramlens.core.Budget;
 import dev.gramlens.core.Span;
-import dev.gramlens.editing.Card;
 import dev.gramlens.editing.Colouring;
 import dev.gramlens.editing.Completion;
 import dev.gramlens.editing.Fold;
@@ -21,7 +20,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -48,9 +46,6 @@ import org.jspecify.annotations.Nullable;
 final class Assistance {
   private final Jobs jobs;
   private final Client client;
-  private final Background background;
-  private final Hovers hovers = new Hovers();
-  private final Background.Task preparation;
 
   /** The document of a request. */
   private record Subject(Snapshot snapshot, GrammarFile file, Budget budget) {
@@ -75,11 +70,9 @@ final class Assistance {
 
   private record Nested(RangeJson range, @Nullable Nested parent) {}
 
-  Assistance(Jobs jobs, Client client, Background background) {
+  Assistance(Jobs jobs, Client client) {
     this.jobs = jobs;
     this.client = client;
-    this.background = background;
-    preparation = budget -> client.shielded("preparing examples", () -> hovers.prepare(budget));
   }
 
   static void announce(ServerCapabilities capabilities) {
@@ -137,14 +130,8 @@ final class Assistance {
     boolean readsMarkdown =
         client.said("capabilities.textDocument.hover.contentFormat") instanceof JsonArray formats
             && formats.contains(new JsonPrimitive(MarkupKind.MARKDOWN));
-    Optional<Card> found =
-        hovers.at(
-            subject.model(),
-            subject.file(),
-            subject.offset(params.getPosition()),
-            subject.budget());
-    background.addLast(preparation);
-    return found
+    return Hovers.at(
+            subject.model(), subject.file(), subject.offset(params.getPosition()), subject.budget())
         .map(
             card ->
                 new HoverJson(

@@ -34,14 +34,6 @@ final class Background {
     notifyAll();
   }
 
-  /** Adds a task that every other goes before, unless it is waiting already. */
-  synchronized void addLast(Task task) {
-    if (!waiting.contains(task)) {
-      waiting.addLast(task);
-      notifyAll();
-    }
-  }
-
   synchronized void remove(Task task) {
     waiting.remove(task);
   }

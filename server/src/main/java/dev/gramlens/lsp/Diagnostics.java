@@ -5,6 +5,7 @@ import dev.gramlens.core.Code;
 import dev.gramlens.core.Finding;
 import dev.gramlens.core.Severity;
 import dev.gramlens.core.Threads;
+import dev.gramlens.editing.Hovers;
 import dev.gramlens.service.Diagnoser;
 import dev.gramlens.service.DiagnosticJson;
 import dev.gramlens.service.Params;
@@ -142,11 +143,10 @@ final class Diagnostics {
     public void run(Budget budget) {
       try (Progress progress =
           Progress.ifSlow(client, "Checking " + document.source().fileName())) {
+        GrammarRef ref = GrammarRef.of(document.uri());
+        Hovers.prepare(snapshot.contexts(ref).get(0), budget);
         publish(
-            Diagnoser.full(
-                    snapshot,
-                    GrammarRef.of(document.uri()),
-                    limited(budget).reportingTo(progress::report))
+            Diagnoser.full(snapshot, ref, limited(budget).reportingTo(progress::report))
                 .findings());
       } catch (RuntimeException | Error failure) {
         if (!budget.isCancelled()) {

@@ -55,7 +55,7 @@ public final class Server {
     disk.register(routes);
     configuration.register(routes);
     pulled.register(routes);
-    new Assistance(new Jobs(workspace), client, background).register(routes);
+    new Assistance(new Jobs(workspace), client).register(routes);
     new NavigationRequests(new Jobs(workspace)).register(routes);
     new SymbolRequests(new Jobs(workspace), client).register(routes);
     new CodeActionRequests(new Jobs(workspace), client).register(routes);

@@ -1,9 +1,12 @@
 package dev.gramlens.editing;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.gramlens.core.Budget;
 import java.nio.file.Path;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -65,10 +68,26 @@ Shortest example: a=\
         .contains("FIRST: `` '`*x*`' ``");
   }
 
+  @Test
+  void aLargeLexerGivesTextOnceItIsPrepared() {
+    String keywords =
+        IntStream.range(0, 300)
+            .mapToObj(n -> "K%d : 'hovered%d' ;\n".formatted(n, n))
+            .collect(joining());
+    Caret caret = Caret.in(folder, "G.g4", "grammar G;\n‸s : K7 EOF ;\n" + keywords);
+    Supplier<String> card =
+        () ->
+            Hovers.at(caret.model(), caret.file(), caret.offset(), Budget.unlimited())
+                .orElseThrow()
+                .plainText();
+
+    assertThat(card.get()).contains("Shortest example, as tokens: K7");
+    Hovers.prepare(caret.model(), Budget.unlimited());
+    assertThat(card.get()).contains("Shortest example: hovered7");
+  }
+
   private Card card(String name, String marked) {
     Caret caret = Caret.in(folder, name, marked);
-    return new Hovers()
-        .at(caret.model(), caret.file(), caret.offset(), Budget.unlimited())
-        .orElseThrow();
+    return Hovers.at(caret.model(), caret.file(), caret.offset(), Budget.unlimited()).orElseThrow();
   }
 }

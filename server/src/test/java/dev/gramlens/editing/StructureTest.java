@@ -109,8 +109,7 @@ B : 'b' ;
                             .isTrue();
                         assertThat(Selections.around(caret.file(), offset))
                             .allMatch(span -> span.contains(cursor));
-                        new Hovers()
-                            .at(caret.model(), caret.file(), offset, Budget.unlimited())
+                        Hovers.at(caret.model(), caret.file(), offset, Budget.unlimited())
                             .ifPresent(card -> assertThat(card.markdown()).isNotBlank());
                       }
                     }));
