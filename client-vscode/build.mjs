@@ -1,5 +1,12 @@
-// Fills dist/ with the two bundles, their notices, the server's jar and the schema of gramlens.json.
-import { copyFileSync, existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+// Fills dist/ with the two bundles, their notices, the server's jar, its settings schema and the manual.
+import {
+  copyFileSync,
+  cpSync,
+  existsSync,
+  readdirSync,
+  readFileSync,
+  writeFileSync,
+} from "node:fs";
 import { build } from "esbuild";
 
 const jar = "../server/target/gramlens.jar";
@@ -20,6 +27,7 @@ const extension = await build({
 await build({ ...common, entryPoints: ["src/webview/main.ts"], outfile: "dist/webview.js" });
 copyFileSync(jar, "dist/gramlens.jar");
 copyFileSync("../gramlens.schema.json", "dist/gramlens.schema.json");
+cpSync("../docs", "dist/docs", { recursive: true });
 copyFileSync("../LICENSE", "LICENSE");
 
 // The licences of the bundled packages ask that their text goes with each copy.

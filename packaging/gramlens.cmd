@@ -8,7 +8,8 @@ set NoDefaultCurrentDirectoryInExePath=1
 
 rem The JVM logs to standard output unless told otherwise, and that may carry the protocol.
 "%GRAMLENS_JAVA%" -Xlog:disable -Xlog:all=warning:stderr -XX:+DisplayVMOutputToStderr ^
-  -XX:+UseSerialGC -XX:-UsePerfData %GRAMLENS_OPTS% -jar "%~dp0lib\gramlens.jar" %*
+  -XX:+UseSerialGC -XX:-UsePerfData "-Dgramlens.diagnosticsPage=%~dp0docs\diagnostics.md" ^
+  %GRAMLENS_OPTS% -jar "%~dp0lib\gramlens.jar" %*
 set STATUS=%ERRORLEVEL%
 if not %STATUS%==9009 if not %STATUS%==3 exit /b %STATUS%
 

@@ -94,7 +94,9 @@ export class Server {
     const java = javaSettings();
     const command = await findJava(java.path, process.env);
     const jar = this.context.asAbsolutePath("dist/gramlens.jar");
-    const args = [...JAVA_OPTIONS, ...java.options, "-jar", jar, "lsp"];
+    const page = this.context.asAbsolutePath("dist/docs/diagnostics.md");
+    const manual = `-Dgramlens.diagnosticsPage=${page}`;
+    const args = [...JAVA_OPTIONS, manual, ...java.options, "-jar", jar, "lsp"];
     const executable = { command, args, options: { env: environment() } };
     const client = new LanguageClient("gramlens", "gramlens", executable, this.options());
     await client.start();

@@ -3,7 +3,9 @@ package dev.gramlens.protocol;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonNull;
+import com.google.gson.JsonObject;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -24,6 +26,29 @@ class DiagnosticsTest extends SharedServer {
     assertThat(document.published()).containsExactly("undefined-symbol: itme");
     document.replace("itme ", "");
     assertThat(document.published()).isEmpty();
+  }
+
+  @Test
+  void aCodeLinksToItsSectionOfTheManual() throws IOException {
+    try (Editor linking =
+        Editor.initialized(
+            "{textDocument: {publishDiagnostics: {codeDescriptionSupport: true}}}")) {
+      linking.tell(
+          "textDocument/didOpen",
+          Map.of("textDocument", Map.of("uri", "untitled:/a.gram", "version", 1, "text", UNUSED)));
+      JsonObject diagnostic =
+          linking
+              .next("textDocument/publishDiagnostics", any -> true)
+              .getAsJsonArray("diagnostics")
+              .get(0)
+              .getAsJsonObject();
+      String[] link =
+          diagnostic.getAsJsonObject("codeDescription").get("href").getAsString().split("#L", -1);
+
+      assertThat(
+              Files.readAllLines(Path.of(URI.create(link[0]))).get(Integer.parseInt(link[1]) - 1))
+          .isEqualTo("## unreachable-rule");
+    }
   }
 
   @Test

@@ -36,6 +36,7 @@ final class Diagnostics {
   private final Client client;
   private final Background background;
   private final PulledDiagnostics pulled;
+  private final ManualLinks manual;
   private final Executor foreground =
       Executors.newSingleThreadExecutor(Threads.named("diagnostics"));
   private final Map<String, Round> rounds = new HashMap<>();
@@ -45,6 +46,7 @@ final class Diagnostics {
     this.workspace = workspace;
     this.client = client;
     this.background = background;
+    manual = new ManualLinks(client);
   }
 
   /** Checks a document that has changed, and then the open documents that depend on it. */
@@ -159,7 +161,7 @@ final class Diagnostics {
      * Sends findings that the client does not have yet. Says whether this round is still current.
      */
     private boolean publish(List<Finding> findings) {
-      List<DiagnosticJson> diagnostics = DiagnosticJson.of(findings);
+      List<DiagnosticJson> diagnostics = manual.diagnostics(findings);
       synchronized (Diagnostics.this) {
         if (!life.isCancelled() && !diagnostics.equals(published)) {
           published = diagnostics;

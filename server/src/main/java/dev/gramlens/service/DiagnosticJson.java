@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import dev.gramlens.core.Finding;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A finding as LSP writes a diagnostic, with the URI of its file.
@@ -16,12 +17,16 @@ public record DiagnosticJson(
     RangeJson range,
     int severity,
     String code,
+    @Nullable Link codeDescription,
     String source,
     String message,
     List<Integer> tags,
     List<Related> relatedInformation,
     List<Fix> fixes) {
   private static final int UNNECESSARY = 1;
+
+  /** Where the code is explained. */
+  public record Link(String href) {}
 
   /** Another place that takes part. */
   public record Related(LocationJson location, String message) {}
@@ -30,11 +35,16 @@ public record DiagnosticJson(
   public record Fix(String title, LocationJson location, String newText) {}
 
   public static DiagnosticJson of(Finding finding) {
+    return of(finding, null);
+  }
+
+  public static DiagnosticJson of(Finding finding, @Nullable String explanationUri) {
     return new DiagnosticJson(
         finding.location().source().uri(),
         RangeJson.of(finding.location()),
         finding.severity().number(),
         finding.code().id(),
+        explanationUri == null ? null : new Link(explanationUri),
         "gramlens",
         Stream.concat(Stream.of(finding.message()), finding.details().stream())
             .collect(joining("\n")),
