@@ -119,6 +119,12 @@
                     <include>org/antlr/v4/unicode/UnicodeData*</include>
                   </includes>
                 </filter>
+                <filter>
+                  <artifact>dk.brics:automaton</artifact>
+                  <excludes>
+                    <exclude>*.aut</exclude>
+                  </excludes>
+                </filter>
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
