@@ -18,6 +18,7 @@ public final class Benchmarks {
     all.put("access", new IndexedAccess());
     all.put("ambiguity", new BisonCounterexamples());
     all.put("cold", new ColdStart());
+    all.put("deadlines", new Deadlines());
     all.put("grade", new ClassGrading());
     all.put("scaling", new Scaling());
     all.put("trees", new MisplacedRoots());

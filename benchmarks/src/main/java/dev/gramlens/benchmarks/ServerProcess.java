@@ -36,10 +36,15 @@ final class ServerProcess implements AutoCloseable {
     send(Map.of("jsonrpc", "2.0", "method", method, "params", parameters));
   }
 
+  /** Sends a request, and gives its id. */
+  int start(String method, Map<String, ?> parameters) throws IOException {
+    send(Map.of("jsonrpc", "2.0", "id", ++lastId, "method", method, "params", parameters));
+    return lastId;
+  }
+
   /** Sends a request and waits for its result. */
   void ask(String method, Map<String, ?> parameters) throws IOException {
-    int id = ++lastId;
-    send(Map.of("jsonrpc", "2.0", "id", id, "method", method, "params", parameters));
+    int id = start(method, parameters);
     JsonObject reply =
         await(message -> !message.has("method") && message.get("id").getAsInt() == id);
     if (reply.has("error")) {
@@ -53,6 +58,14 @@ final class ServerProcess implements AutoCloseable {
             new JsonPrimitive("textDocument/publishDiagnostics").equals(message.get("method"))
                 && new JsonPrimitive(version)
                     .equals(message.getAsJsonObject("params").get("version")));
+  }
+
+  void awaitEndOfProgress(String token) throws IOException {
+    await(
+        message ->
+            message.get("params") instanceof JsonObject params
+                && new JsonPrimitive(token).equals(params.get("token"))
+                && new JsonPrimitive("end").equals(params.getAsJsonObject("value").get("kind")));
   }
 
   double cpuMillis() {

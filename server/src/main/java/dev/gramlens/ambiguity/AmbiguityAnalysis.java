@@ -35,8 +35,14 @@ public record AmbiguityAnalysis(
    * to turn up; without a cause or a proof it uses the whole budget, and then answers unknown.
    */
   public static AmbiguityAnalysis of(Grammar grammar, int limit, long seed, Budget budget) {
-    return grammar.entries().isEmpty()
-        ? new AmbiguityAnalysis(Verdict.UNKNOWN, "", List.of(), Optional.empty(), 0)
-        : new Portfolio(grammar, limit, seed).run(budget);
+    return budget
+        .run(
+            rest ->
+                grammar.entries().isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(new Portfolio(grammar, limit, seed)))
+        .map(portfolio -> portfolio.run(budget))
+        .orElseGet(
+            () -> new AmbiguityAnalysis(Verdict.UNKNOWN, "", List.of(), Optional.empty(), 0));
   }
 }

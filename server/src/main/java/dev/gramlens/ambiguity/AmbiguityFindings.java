@@ -51,9 +51,12 @@ public final class AmbiguityFindings {
     long steps = MOST_STEPS;
     for (String entry : grammar.entries().stream().limit(MOST_ENTRIES).toList()) {
       if (!budget.isSpent()) {
-        findings.examine(
-            entry.equals(grammar.entries().get(0)) ? grammar : grammar.withEntries(List.of(entry)),
-            steps);
+        Grammar started =
+            entry.equals(grammar.entries().get(0)) ? grammar : grammar.withEntries(List.of(entry));
+        Optional<Cfg> language = budget.prepare(() -> started.language(entry));
+        if (language.isPresent()) {
+          findings.examine(started, language.get(), steps);
+        }
       }
       // Further entry rules mostly lead to the same rules again.
       steps = LEAST_STEPS;
@@ -75,8 +78,7 @@ public final class AmbiguityFindings {
     return leftovers;
   }
 
-  private void examine(Grammar grammar, long mostSteps) {
-    Cfg language = grammar.language(grammar.entries().get(0));
+  private void examine(Grammar grammar, Cfg language, long mostSteps) {
     // The search turns to sentences with predicates only late.
     boolean hasPredicate =
         grammar.rules().stream().anyMatch(rule -> rule.has(Expr.Note.Kind.PREDICATE));

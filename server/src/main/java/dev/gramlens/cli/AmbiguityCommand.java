@@ -1,5 +1,7 @@
 package dev.gramlens.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.gramlens.core.Code;
 import dev.gramlens.core.Finding;
 import dev.gramlens.core.Location;
@@ -79,7 +81,7 @@ final class AmbiguityCommand
           out.add(Style.GOOD, "unambiguous: ")
               .line(
                   "no sentence of "
-                      + Words.quoted(result.start())
+                      + Words.quoted(requireNonNull(result.start()))
                       + " has two parse trees (method: "
                       + result.method()
                       + ")");

@@ -118,6 +118,10 @@ final class CheckCommand extends Subcommand {
   private void check(Path file) {
     GrammarRef grammar = grammars.of(file);
     Budget budget = Budget.unlimited().withTimeout(search.timeoutMs);
+    if (!Diagnoser.isReadInTime(snapshot, grammar, budget)) {
+      report.add(Places.path(grammar.uri()), Diagnosis.UNREAD, false);
+      return;
+    }
     Diagnosis tier1 = Diagnoser.quick(snapshot, grammar, budget);
     Diagnosis diagnosis =
         (quick ? tier1 : Diagnoser.full(snapshot, grammar, budget))

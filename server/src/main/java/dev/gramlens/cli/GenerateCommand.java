@@ -98,7 +98,16 @@ final class GenerateCommand extends Subcommand {
   @Override
   ExitStatus run() {
     Supplier<Budget> budgets = budgets();
-    Generation generation = new Generation(new Workspace().snapshot(), params());
+    Optional<Generation> prepared =
+        budgets.get().prepare(() -> new Generation(new Workspace().snapshot(), params()));
+    if (prepared.isEmpty()) {
+      new SentencePrinter(out(), format).finish(GenerateRequest.Result.UNREAD, err());
+      return ExitStatus.UNKNOWN;
+    }
+    return stream(prepared.get(), budgets);
+  }
+
+  private ExitStatus stream(Generation generation, Supplier<Budget> budgets) {
     Optional<SentenceFolder> files = Optional.ofNullable(folder).map(SentenceFolder::new);
     SentencePrinter printer = new SentencePrinter(out(), format);
     int given = 0;

@@ -76,7 +76,7 @@ final class ParseCommand extends RequestCommand<ParseRequest.Parameters, ParseRe
       out.add(Style.BAD, "rejected: ")
           .line(
               "not a sentence of "
-                  + Words.quoted(result.start())
+                  + Words.quoted(requireNonNull(result.start()))
                   + "; 'gramlens repair' finds the fewest edits that make it one");
     } else if (result.tree() != null) {
       printAcceptance(result, result.tree(), out);

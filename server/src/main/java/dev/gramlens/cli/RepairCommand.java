@@ -1,5 +1,7 @@
 package dev.gramlens.cli;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.gramlens.core.Location;
 import dev.gramlens.core.Words;
 import dev.gramlens.service.EditJson;
@@ -88,7 +90,7 @@ final class RepairCommand extends RequestCommand<ParseRequest.Parameters, Repair
   }
 
   private static void printVerdict(RepairRequest.Result result, Printer out) {
-    String start = Words.quoted(result.start());
+    String start = Words.quoted(requireNonNullElse(result.start(), ""));
     if (result.cost() == null) {
       String known =
           result.atLeast() == 0

@@ -2,6 +2,7 @@ package dev.gramlens.comparison;
 
 import dev.gramlens.comparison.model.Both;
 import dev.gramlens.comparison.model.Side;
+import dev.gramlens.core.Budget;
 import dev.gramlens.core.Words;
 import dev.gramlens.grammar.Expr;
 import dev.gramlens.grammar.Grammar;
@@ -90,6 +91,14 @@ public final class Assumptions {
   }
 
   private static List<String> namesWith(Stream<Rule> rules, Expr.Note.Kind kind) {
-    return rules.filter(rule -> rule.has(kind)).map(rule -> "'" + rule.name() + "'").toList();
+    List<String> names = new ArrayList<>();
+    rules.forEach(
+        rule -> {
+          Budget.checkpoint();
+          if (rule.has(kind)) {
+            names.add("'" + rule.name() + "'");
+          }
+        });
+    return names;
   }
 }

@@ -68,7 +68,7 @@ public record Comparison(
         new Verdict.Unknown(),
         TerminalAlignment.of(grammars.map(Grammar::vocabulary)),
         Method.NOTHING_CHECKED,
-        Assumptions.of(grammars));
+        List.of("Time or memory ran out before the search began."));
   }
 
   /** Compares the languages of a pairing that was made with the same {@code tokens}. */
@@ -80,7 +80,15 @@ public record Comparison(
       Opening opening,
       long seed,
       Budget budget) {
-    Question question = pairing.question(requirement);
+    Optional<Question> asked = budget.run(rest -> Optional.of(pairing.question(requirement)));
+    Optional<Notes> notes =
+        asked.flatMap(
+            prepared ->
+                budget.run(rest -> Optional.of(Notes.of(grammars, pairing, tokens, prepared))));
+    if (notes.isEmpty()) {
+      return undecided(grammars);
+    }
+    Question question = asked.orElseThrow();
     Portfolio portfolio = Portfolio.of(question, pairing.lexerSearch(question), seed);
     Verdict reached =
         opening
@@ -97,14 +105,11 @@ public record Comparison(
             ? Math.min(portfolio.checkedUpToLength(), question.shortestWithoutText() - 1)
             : Method.NOTHING_CHECKED;
     List<String> assumptions =
-        new ArrayList<>(PairingNotes.of(grammars, pairing, tokens, question));
+        new ArrayList<>(notes.get().on(verdict instanceof Verdict.Different));
     if (verdict instanceof Verdict.Unknown && !pairing.lettersDecide()) {
       assumptions.add(0, PairingNotes.doubtAboutLexers(pairing, reached instanceof Verdict.Proved));
     }
-    if (!(verdict instanceof Verdict.Different)) {
-      assumptions.addAll(UnseenChanges.of(grammars));
-    }
-    assumptions.addAll(Assumptions.of(grammars));
+
     Comparison first = new Comparison(verdict, question.alphabet(), checked, assumptions);
     if (!(verdict instanceof Verdict.Different different)) {
       return first;
@@ -156,15 +161,19 @@ public record Comparison(
 
   /** The same, with a counterexample to a narrower question if a short search finds one. */
   private Comparison improved(Pairing pairing, Requirement requirement, long seed, Budget budget) {
-    Question question = pairing.question(requirement);
-    Portfolio portfolio = Portfolio.of(question, pairing.lexerSearch(question), seed);
     return budget
         .run(
-            rest ->
-                rest.attempt(
-                    STEPS_FOR_A_BETTER_WITNESS, part -> Optional.of(portfolio.decide(part))))
-        .filter(Verdict.Different.class::isInstance)
-        .map(better -> new Comparison(better, question.alphabet(), checkedUpToLength, assumptions))
+            rest -> {
+              Question question = pairing.question(requirement);
+              Portfolio portfolio = Portfolio.of(question, pairing.lexerSearch(question), seed);
+              return rest.attempt(
+                      STEPS_FOR_A_BETTER_WITNESS, part -> Optional.of(portfolio.decide(part)))
+                  .filter(Verdict.Different.class::isInstance)
+                  .map(
+                      better ->
+                          new Comparison(
+                              better, question.alphabet(), checkedUpToLength, assumptions));
+            })
         .orElse(this);
   }
 

@@ -46,7 +46,13 @@ final class Contender {
     if (isRetired() || budget.isSpent()) {
       return Optional.empty();
     }
-    Method running = method == null ? maker.get() : method;
+    Optional<Method> ready =
+        Optional.ofNullable(method).or(() -> budget.run(rest -> Optional.of(maker.get())));
+    if (ready.isEmpty()) {
+      stepsLeft = 0;
+      return Optional.empty();
+    }
+    Method running = ready.get();
     long steps = Math.min(stepsLeft, share * portion);
     long before = budget.steps();
     Optional<Verdict> verdict =

@@ -52,7 +52,7 @@ public final class Pairing {
   /**
    * Pairs the tokens of two grammars' start rules.
    *
-   * @throws Budget.Exhausted only if a lexer has to be looked at
+   * @throws Budget.Exhausted if the budget runs out first
    */
   public static Pairing of(Both<Grammar> grammars, TokenOptions options, Budget budget) {
     Both<Cfg> languages = grammars.map(grammar -> grammar.language(grammar.entries().get(0)));

@@ -2,6 +2,7 @@ package dev.gramlens.comparison;
 
 import dev.gramlens.comparison.model.Both;
 import dev.gramlens.comparison.model.Side;
+import dev.gramlens.core.Budget;
 import dev.gramlens.core.Words;
 import dev.gramlens.grammar.Cfg;
 import dev.gramlens.grammar.EndOfInput;
@@ -73,6 +74,7 @@ public final class UnseenChanges {
 
   private static void addCode(
       Rule rule, Set<Expr.Note.Kind> kinds, Map<String, List<String>> code) {
+    Budget.checkpoint();
     rule.body().all(Expr.Note.class).stream()
         .filter(note -> kinds.contains(note.kind()))
         .map(

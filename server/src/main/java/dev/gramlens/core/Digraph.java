@@ -114,6 +114,7 @@ public final class Digraph {
         path.add(root);
       }
       while (!path.isEmpty()) {
+        Budget.checkpoint();
         int node = path.get(path.size() - 1);
         if (order[node] == 0) {
           order[node] = ++visited;
@@ -151,6 +152,7 @@ public final class Digraph {
   /** Adds to each node's set the sets of all nodes that it leads to. A cycle shares one set. */
   public void gather(BitSet[] sets) {
     for (int[] component : components()) {
+      Budget.checkpoint();
       BitSet union = sets[component[0]];
       for (int node : component) {
         union.or(sets[node]);

@@ -9,7 +9,16 @@ import java.util.Optional;
 public final class Typos {
   private static final int LONGEST_NAME = 200;
 
+  private static final int MOST_COMPARISONS = 4_000_000;
+
   private Typos() {}
+
+  /**
+   * How many names it is worth looking up among so many candidates: each costs a pass over them.
+   */
+  public static int affordable(int candidates) {
+    return MOST_COMPARISONS / Math.max(1, candidates);
+  }
 
   /** The first of the nearest candidates, allowing more slips in a longer name. */
   public static Optional<String> nearest(String name, Collection<String> candidates) {
@@ -25,6 +34,7 @@ public final class Typos {
       if (Math.abs(candidate.length() - name.length()) < bestDistance
           && name.length() <= LONGEST_NAME
           && !candidate.equals(name)) {
+        Budget.checkpoint();
         int distance = distance(lower, candidate.toLowerCase(Locale.ROOT));
         if (distance < bestDistance) {
           best = candidate;

@@ -2,6 +2,7 @@ package dev.gramlens.grammar;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.gramlens.core.Budget;
 import dev.gramlens.core.Ints;
 import dev.gramlens.core.Lazy;
 import java.util.ArrayList;
@@ -178,6 +179,7 @@ public final class Cfg {
   private List<List<Use>> findUses() {
     List<List<Use>> found = listPerSymbol();
     for (Production production : productions) {
+      Budget.checkpoint();
       for (int index = 0; index < production.size(); index++) {
         found.get(production.symbol(index)).add(new Use(production, index));
       }
@@ -204,12 +206,14 @@ public final class Cfg {
     }
 
     public int nonterminal(String name, Origin origin) {
+      Budget.checkpoint();
       names.add(name);
       origins.add(origin);
       return names.size() - 1;
     }
 
     public void add(int head, Ints body, Origin origin) {
+      Budget.checkpoint();
       productions.add(new Production(productions.size(), head, body, origin));
     }
 

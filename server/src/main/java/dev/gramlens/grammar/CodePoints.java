@@ -1,13 +1,17 @@
 package dev.gramlens.grammar;
 
 import com.carrotsearch.hppc.IntArrayList;
+import dev.gramlens.core.Budget;
+import dev.gramlens.core.Ints;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import org.antlr.v4.runtime.misc.Interval;
 import org.antlr.v4.runtime.misc.IntervalSet;
 
@@ -38,6 +42,21 @@ public final class CodePoints {
       return IntervalSet.of(from, to);
     }
     return IntervalSet.of(lowerFrom, lowerTo).or(IntervalSet.of(upperFrom, upperTo));
+  }
+
+  /** The union of ranges. Adding them to a set one by one would take quadratic time. */
+  public static IntervalSet union(List<Interval> ranges) {
+    List<Interval> merged = new ArrayList<>();
+    for (Interval range :
+        ranges.stream().sorted(Comparator.comparingInt(each -> each.a)).toList()) {
+      int last = merged.size() - 1;
+      if (last >= 0 && range.a <= merged.get(last).b + 1) {
+        merged.set(last, merged.get(last).union(range));
+      } else {
+        merged.add(range);
+      }
+    }
+    return new IntervalSet(merged);
   }
 
   /** The member of a non-empty set that reads best in an example. */
@@ -84,17 +103,22 @@ public final class CodePoints {
       }
       number++;
     }
-    Map<BitSet, List<Interval>> classes = new LinkedHashMap<>();
-    BitSet inside = new BitSet();
+    Map<Ints, List<Interval>> classes = new LinkedHashMap<>();
+    // Sparse, because a file can have as many sets as characters.
+    Set<Integer> inside = new TreeSet<>();
     int from = 0;
     for (Map.Entry<Integer, IntArrayList> bound : toggles.entrySet()) {
+      Budget.checkpoint();
       if (!inside.isEmpty()) {
         classes
-            .computeIfAbsent((BitSet) inside.clone(), key -> new ArrayList<>())
+            .computeIfAbsent(
+                Ints.of(inside.stream().mapToInt(set -> set).toArray()), key -> new ArrayList<>())
             .add(Interval.of(from, bound.getKey() - 1));
       }
       for (int set : bound.getValue().toArray()) {
-        inside.flip(set);
+        if (!inside.remove(set)) {
+          inside.add(set);
+        }
       }
       from = bound.getKey();
     }

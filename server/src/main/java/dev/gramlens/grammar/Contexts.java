@@ -2,6 +2,7 @@ package dev.gramlens.grammar;
 
 import com.carrotsearch.hppc.IntArrayDeque;
 import com.carrotsearch.hppc.IntArrayList;
+import dev.gramlens.core.Budget;
 import dev.gramlens.core.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -42,6 +43,7 @@ public final class Contexts {
         continue;
       }
       for (Production production : cfg.productionsOf(head)) {
+        Budget.checkpoint();
         int whole = shortest.length(production.body());
         for (int index = 0; whole != Shortest.NONE && index < production.size(); index++) {
           int symbol = production.symbol(index);

@@ -1,6 +1,7 @@
 package dev.gramlens.grammar;
 
 import com.carrotsearch.hppc.IntArrayList;
+import dev.gramlens.core.Budget;
 import dev.gramlens.core.Digraph;
 import dev.gramlens.core.Numbering;
 import java.util.BitSet;
@@ -45,6 +46,7 @@ final class EntryRules {
     uses = new Digraph(names.size());
     usedBy = new Digraph(names.size());
     for (Rule rule : rules) {
+      Budget.checkpoint();
       int user = names.of(rule.name());
       rule.body()
           .walk(

@@ -1,5 +1,6 @@
 package dev.gramlens.grammar;
 
+import dev.gramlens.core.Budget;
 import dev.gramlens.core.Digraph;
 import dev.gramlens.core.Ints;
 import java.util.Arrays;
@@ -62,6 +63,7 @@ public final class FirstFollow {
     }
     Digraph beginsWith = new Digraph(cfg.symbolCount());
     for (Production production : productions) {
+      Budget.checkpoint();
       for (int symbol : production.body().array()) {
         beginsWith.add(production.head(), symbol);
         if (!cfg.isNullable(symbol)) {
@@ -77,6 +79,7 @@ public final class FirstFollow {
     Digraph ends = new Digraph(cfg.symbolCount());
     BitSet next = new BitSet();
     for (Production production : productions) {
+      Budget.checkpoint();
       next.clear();
       boolean atEnd = true;
       for (int index = production.size() - 1; index >= 0; index--) {

@@ -9,7 +9,7 @@ import dev.gramlens.grammar.Origin.Role;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
  * Turns rules into productions, with a helper nonterminal for each group, loop, optional part and
@@ -109,13 +109,7 @@ final class Lowering {
     } else if (expr instanceof Expr.Literal literal) {
       symbols.add(vocabulary.withLiteral(literal.text()).orElseThrow().id());
     } else if (expr instanceof Expr.Characters characters) {
-      symbols.add(
-          set(
-              rule,
-              expr,
-              t ->
-                  t.kind() == Terminal.Kind.IMPLICIT
-                      && characters.set().contains(t.characters().getMinElement())));
+      symbols.add(set(rule, expr, vocabulary.classesOf(characters.set())));
     } else if (expr instanceof Expr.AnyBut anyBut) {
       BitSet excluded = new BitSet();
       anyBut
@@ -125,10 +119,12 @@ final class Lowering {
           set(
               rule,
               expr,
-              t ->
-                  !excluded.get(t.id())
-                      && (t.kind() == Terminal.Kind.DEFINED
-                          || t.kind() == Terminal.Kind.IMPLICIT)));
+              vocabulary.terminals().stream()
+                  .filter(
+                      t ->
+                          !excluded.get(t.id())
+                              && (t.kind() == Terminal.Kind.DEFINED
+                                  || t.kind() == Terminal.Kind.IMPLICIT))));
     } else if (expr instanceof Expr.Choice choice && choice.alternatives().size() != 1) {
       int group = nonterminal(Role.GROUP, rule, choice);
       addAlternatives(group, rule, choice);
@@ -175,12 +171,10 @@ final class Lowering {
     return symbols[0];
   }
 
-  private int set(Rule rule, Expr expr, Predicate<Terminal> isMember) {
+  private int set(Rule rule, Expr expr, Stream<Terminal> members) {
     int set = nonterminal(Role.SET, rule, expr);
     Origin origin = origin(Role.GLUE, rule, expr);
-    vocabulary.terminals().stream()
-        .filter(isMember)
-        .forEach(terminal -> cfg.add(set, Ints.of(terminal.id()), origin));
+    members.forEach(terminal -> cfg.add(set, Ints.of(terminal.id()), origin));
     return set;
   }
 

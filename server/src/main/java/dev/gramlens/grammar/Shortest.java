@@ -34,6 +34,7 @@ public final class Shortest {
     int[] unsettled = new int[cfg.productions().size()];
     Offers offers = new Offers();
     for (Production production : cfg.productions()) {
+      Budget.checkpoint();
       for (int symbol : production.body().array()) {
         unsettled[production.id()] += cfg.isTerminal(symbol) ? 0 : 1;
       }
@@ -42,6 +43,7 @@ public final class Shortest {
       }
     }
     while (!offers.queue.isEmpty()) {
+      Budget.checkpoint();
       Production best = cfg.productions().get(offers.queue.remove().intValue());
       if (lengths[best.head()] != NONE) {
         continue;

@@ -1,12 +1,16 @@
 package dev.gramlens.grammar;
 
+import dev.gramlens.core.Budget;
 import dev.gramlens.core.Ints;
 import dev.gramlens.core.Location;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.antlr.v4.runtime.misc.IntervalSet;
 
 /** The terminals of a grammar, numbered from {@link Terminal#END}. */
@@ -14,13 +18,17 @@ public final class Vocabulary {
   private final List<Terminal> terminals;
   private final Map<String, Integer> byName;
   private final Map<String, Integer> byLiteral;
-  private final boolean overCharacters;
+
+  /** The class of each range of characters, by the range's start. */
+  private final NavigableMap<Integer, Terminal> classes = new TreeMap<>();
 
   private Vocabulary(Builder builder) {
     terminals = List.copyOf(builder.terminals);
     byName = new HashMap<>(builder.byName);
     byLiteral = new HashMap<>(builder.byLiteral);
-    overCharacters = terminals.stream().anyMatch(terminal -> !terminal.characters().isNil());
+    for (Terminal terminal : terminals) {
+      terminal.characters().getIntervals().forEach(range -> classes.put(range.a, terminal));
+    }
   }
 
   public List<Terminal> terminals() {
@@ -50,21 +58,32 @@ public final class Vocabulary {
 
   /** Whether the terminals are disjoint classes of characters, and not tokens. */
   public boolean isOverCharacters() {
-    return overCharacters;
+    return !classes.isEmpty();
   }
 
   /** The code points of all classes. */
   public IntervalSet characters() {
-    IntervalSet all = new IntervalSet();
-    terminals.forEach(terminal -> all.addAll(terminal.characters()));
-    return all;
+    return CodePoints.union(
+        terminals.stream()
+            .flatMap(terminal -> terminal.characters().getIntervals().stream())
+            .toList());
   }
 
   /** In a grammar over characters, the class that holds the code point. */
   public Optional<Terminal> containing(int codePoint) {
-    return terminals.stream()
-        .filter(terminal -> terminal.characters().contains(codePoint))
-        .findFirst();
+    return Optional.ofNullable(classes.floorEntry(codePoint))
+        .map(Map.Entry::getValue)
+        .filter(terminal -> terminal.characters().contains(codePoint));
+  }
+
+  /** In a grammar over characters, the classes that make up one of its sets, in order. */
+  public Stream<Terminal> classesOf(IntervalSet set) {
+    return set.getIntervals().stream()
+        .flatMap(range -> classes.subMap(range.a, range.b + 1).values().stream())
+        .mapToInt(Terminal::id)
+        .distinct()
+        .sorted()
+        .mapToObj(terminals::get);
   }
 
   /** The terminal that a user means by a name, a literal or a quoted literal. */
@@ -116,6 +135,7 @@ public final class Vocabulary {
 
     public int add(
         Terminal.Kind kind, String spelling, String name, String literal, Location location) {
+      Budget.checkpoint();
       int id = terminals.size();
       terminals.add(new Terminal(id, kind, spelling, name, literal, NO_CHARACTERS, location));
       if (!name.isEmpty()) {

@@ -19,6 +19,7 @@ final class LiteralLexer implements Lexer {
 
   LiteralLexer(Vocabulary vocabulary) {
     List<Terminal> all = vocabulary.terminals().subList(Terminal.END + 1, vocabulary.size());
+    Budget.checkpoints(all.size());
     all.forEach(terminal -> terminals.putIfAbsent(terminal.literal(), terminal.id()));
     all.stream()
         .filter(terminal -> terminal.literal().isEmpty())

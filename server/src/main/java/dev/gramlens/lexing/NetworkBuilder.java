@@ -1,6 +1,7 @@
 package dev.gramlens.lexing;
 
 import com.carrotsearch.hppc.IntArrayList;
+import dev.gramlens.core.Budget;
 import dev.gramlens.core.Ints;
 import dev.gramlens.core.Numbering;
 import dev.gramlens.grammar.CodePoints;
@@ -178,6 +179,7 @@ final class NetworkBuilder {
   }
 
   private int add(Network.Node node) {
+    Budget.checkpoint();
     nodes.add(node);
     return nodes.size() - 1;
   }

@@ -1,5 +1,6 @@
 package dev.gramlens.notation;
 
+import dev.gramlens.core.Budget;
 import dev.gramlens.grammar.Expr;
 import dev.gramlens.grammar.Rule;
 import dev.gramlens.grammar.Terminal;
@@ -21,6 +22,7 @@ public final class Definitions {
     Map<String, Rule> rules = new LinkedHashMap<>();
     byName.forEach(
         (name, parts) -> {
+          Budget.checkpoint();
           Rule first = parts.get(0);
           List<Expr.Sequence> alternatives =
               parts.stream().flatMap(part -> part.alternatives().stream()).toList();

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** Collects what linking has to say about names, in the same words for every notation. */
 public final class NameFindings {
@@ -31,8 +32,18 @@ public final class NameFindings {
 
   public void undefined(
       Severity severity, Location use, String name, String message, Collection<String> candidates) {
+    undefined(severity, use, name, message, () -> candidates);
+  }
+
+  /** The same, for candidates that take time to list. */
+  public void undefined(
+      Severity severity,
+      Location use,
+      String name,
+      String message,
+      Supplier<Collection<String>> candidates) {
     Optional<String> meant =
-        suggestions++ < MOST_SUGGESTIONS ? Typos.nearest(name, candidates) : Optional.empty();
+        suggestions++ < MOST_SUGGESTIONS ? Typos.nearest(name, candidates.get()) : Optional.empty();
     Finding finding =
         new Finding(
             Code.UNDEFINED_SYMBOL,

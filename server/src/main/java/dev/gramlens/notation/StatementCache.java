@@ -1,5 +1,6 @@
 package dev.gramlens.notation;
 
+import dev.gramlens.core.Budget;
 import dev.gramlens.core.Source;
 import dev.gramlens.core.Span;
 import java.util.ArrayList;
@@ -26,6 +27,7 @@ public final class StatementCache {
   }
 
   public void add(Span span, Consumer<Draft> parser) {
+    Budget.checkpoint();
     Statement same = known.isEmpty() ? null : known.get(source.text(span));
     if (same != null) {
       statements.add(same.movedTo(source, span.start()));

@@ -47,6 +47,7 @@ final class Chart {
     this.nodes = nodes;
     this.budget = budget;
     shortcuts = new Shortcuts(states, nodes, budget);
+    Budget.checkpoints(states.symbolCount() / Long.SIZE);
     callOf = filled(states.symbolCount());
     emptyMatchOf = filled(states.symbolCount());
   }

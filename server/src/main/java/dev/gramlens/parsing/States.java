@@ -1,5 +1,6 @@
 package dev.gramlens.parsing;
 
+import dev.gramlens.core.Budget;
 import dev.gramlens.core.Digraph;
 import dev.gramlens.grammar.Cfg;
 import dev.gramlens.grammar.FirstFollow;
@@ -118,6 +119,7 @@ final class States {
   }
 
   private void addChain(Production production, int first, int end) {
+    Budget.checkpoint();
     boolean loops = production.size() > 0 && production.body().last() == production.head();
     int length = loops ? production.size() - 1 : production.size();
     int exit = loops ? starts[production.head()] : end;
@@ -186,6 +188,7 @@ final class States {
   BitSet viableBefore(int lookahead) {
     BitSet viable = viableByLookahead.get(lookahead + 1);
     if (viable == null) {
+      Budget.checkpoints(count / Long.SIZE);
       viable = findViable(lookahead);
       viableByLookahead.set(lookahead + 1, viable);
     }

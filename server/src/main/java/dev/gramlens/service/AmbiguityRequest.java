@@ -47,6 +47,7 @@ public final class AmbiguityRequest
    * The verdict and its evidence.
    *
    * @param method the proof or the search that gave the verdict; null for {@code unknown}
+   * @param start null if time ran out before the grammar was read
    * @param potential sentences with two trees of which one passes a predicate
    * @param limitReached whether the search stopped at the limit, which counts repeats of a cause
    *     too
@@ -56,7 +57,7 @@ public final class AmbiguityRequest
   public record Result(
       String verdict,
       @Nullable String method,
-      String start,
+      @Nullable String start,
       List<AmbiguityJson> ambiguities,
       List<AmbiguityJson> potential,
       boolean limitReached,
@@ -64,7 +65,21 @@ public final class AmbiguityRequest
       List<String> harmless,
       List<HarmlessPattern> harmlessPatterns,
       int checkedUpToLength,
-      List<String> assumptions) {}
+      List<String> assumptions) {
+    static final Result UNREAD =
+        new Result(
+            "unknown",
+            null,
+            null,
+            List.of(),
+            List.of(),
+            false,
+            List.of(),
+            List.of(),
+            List.of(),
+            0,
+            List.of(Preparation.UNREAD));
+  }
 
   @Override
   public String method() {
@@ -79,13 +94,16 @@ public final class AmbiguityRequest
   @Override
   public Result run(Snapshot snapshot, Parameters params, Budget budget) {
     int limit = Params.limit(params.limit(), DEFAULT_LIMIT, MOST_LIMIT);
-    Model model = snapshot.model(params.grammar());
-    model.requireSound();
+    return Preparation.of(snapshot, params.grammar(), budget)
+        .map(model -> analyse(model, limit, params.seedOrDefault(), budget))
+        .orElse(Result.UNREAD);
+  }
+
+  private static Result analyse(Model model, int limit, long seed, Budget budget) {
     Cfg language = model.language();
     Grammar grammar = model.grammar();
     AmbiguityAnalysis analysis =
-        AmbiguityAnalysis.of(
-            grammar, limit, params.seedOrDefault(), budget.withShareOfTime(SEARCH_SHARE));
+        AmbiguityAnalysis.of(grammar, limit, seed, budget.withShareOfTime(SEARCH_SHARE));
     Map<Boolean, List<AmbiguityJson>> byPredicate =
         new Exhibits(grammar, budget)
             .of(analysis.witnesses()).stream()

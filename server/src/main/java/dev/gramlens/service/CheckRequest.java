@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code grammar/check}: the diagnostics of one file, once every tier is done. */
 public final class CheckRequest implements Request<CheckRequest.Parameters, CheckRequest.Result> {
+  /** The rest of the time is for sorting and writing the diagnostics. */
+  private static final double SEARCH_SHARE = 0.95;
+
   /** The file to check. */
   public record Parameters(GrammarRef grammar, @Nullable Long timeoutMs, @Nullable Long seed)
       implements Params {}
@@ -32,8 +35,12 @@ public final class CheckRequest implements Request<CheckRequest.Parameters, Chec
 
   @Override
   public Result run(Snapshot snapshot, Parameters params, Budget budget) {
+    Budget search = budget.withShareOfTime(SEARCH_SHARE);
+    if (!Diagnoser.isReadInTime(snapshot, params.grammar(), budget)) {
+      return Result.of(Diagnosis.UNREAD, List.of());
+    }
     return Result.of(
-        Diagnoser.full(snapshot, params.grammar(), budget),
+        Diagnoser.full(snapshot, params.grammar(), search),
         DialectJson.of(snapshot.file(params.grammar())));
   }
 }

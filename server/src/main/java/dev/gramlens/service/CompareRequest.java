@@ -66,10 +66,13 @@ public final class CompareRequest
       @Nullable PrefixJson prefix,
       @Nullable ProofJson proof,
       @Nullable Integer checkedUpToLength,
-      List<String> assumptions) {}
+      List<String> assumptions) {
+    static final Result UNREAD =
+        new Result("unknown", null, null, null, null, null, List.of(Preparation.UNREAD));
+  }
 
   /** A result, with what it was made from. */
-  record Outcome(Both<Grammar> grammars, Comparison comparison, Result result) {}
+  record Outcome(Comparison comparison, Result result) {}
 
   @Override
   public String method() {
@@ -83,21 +86,35 @@ public final class CompareRequest
 
   @Override
   public Result run(Snapshot snapshot, Parameters params, Budget budget) {
-    return compare(snapshot, params, budget).result();
-  }
-
-  static Outcome compare(Snapshot snapshot, Parameters params, Budget budget) {
-    return compare(snapshot, params, Opening.NONE, budget);
-  }
-
-  static Outcome compare(Snapshot snapshot, Parameters params, Opening opening, Budget budget) {
     Budget writing = budget.withGrace();
+    return prepare(snapshot, params, budget)
+        .map(models -> compare(models, params, Opening.NONE, budget, writing).result())
+        .orElse(Result.UNREAD);
+  }
+
+  /** Refuses bad parameters and grammars; gives nothing if time runs out before both are read. */
+  static Optional<Both<Model>> prepare(Snapshot snapshot, Parameters params, Budget budget) {
     refuseUnsupported(params);
     CompareMode mode = CompareMode.of(params.mode());
+    // This refuses a requirement that is not known.
+    requirement(params.require());
+    return budget.prepare(
+        () -> {
+          Both<Model> models =
+              new Both<>(params.grammar(), params.reference())
+                  .map(snapshot::model)
+                  .map(Preparation::withLanguage);
+          Stream.of(Side.values()).map(models::get).forEach(mode::requireFit);
+          return models;
+        });
+  }
+
+  /** {@code writing} is for the evidence, once {@code budget} has given a verdict. */
+  static Outcome compare(
+      Both<Model> models, Parameters params, Opening opening, Budget budget, Budget writing) {
+    CompareMode mode = CompareMode.of(params.mode());
     Requirement requirement = requirement(params.require());
-    Both<Model> models = new Both<>(params.grammar(), params.reference()).map(snapshot::model);
-    Both<Grammar> grammars = models.map(CompareRequest::sound);
-    Stream.of(Side.values()).map(models::get).forEach(mode::requireFit);
+    Both<Grammar> grammars = models.map(Model::grammar);
     TokenOptions tokens = new TokenOptions(tokenMap(params, models), params.tokensOnly());
     long seed = params.seedOrDefault();
     Budget search = budget.withShareOfTime(SEARCH_SHARE);
@@ -105,9 +122,7 @@ public final class CompareRequest
       case LANGUAGE -> {
         Comparison comparison = Comparison.of(grammars, requirement, tokens, opening, seed, search);
         yield new Outcome(
-            grammars,
-            comparison,
-            result(comparison, Optional.empty(), null, requirement, models, writing));
+            comparison, result(comparison, Optional.empty(), null, requirement, models, writing));
       }
       case AST -> {
         if (requirement != Requirement.EQUAL) {
@@ -119,7 +134,6 @@ public final class CompareRequest
         ParserComparison parsers = ParserComparison.of(grammars, requirement, tokens, seed, search);
         PrefixJson prefix = parsers.prefix().map(PrefixJson::of).orElse(null);
         yield new Outcome(
-            grammars,
             parsers.sentences(),
             result(
                 parsers.sentences(), parsers.explanation(), prefix, requirement, models, writing));
@@ -181,7 +195,6 @@ public final class CompareRequest
         new Comparison(verdict, trees.alphabet(), trees.checkedUpToLength(), trees.assumptions());
     Result plain = result(comparison, Optional.empty(), null, Requirement.EQUAL, models, writing);
     return new Outcome(
-        grammars,
         comparison,
         trees
             .witness()
@@ -209,13 +222,6 @@ public final class CompareRequest
                     || vocabularies.reference().spelled(entry.getValue()).isEmpty());
     map.putAll(Objects.requireNonNullElse(params.tokenMap(), Map.of()));
     return map;
-  }
-
-  static Grammar sound(Model model) {
-    model.requireSound();
-    // This refuses a file that has no parser rules.
-    model.start();
-    return model.grammar();
   }
 
   /** To ignore such an entry would be to answer another question than the one asked. */

@@ -94,12 +94,29 @@ public final class ConformanceRequest
 
   @Override
   public Result run(Snapshot snapshot, Parameters params, Budget budget) {
-    Both<Model> models = new Both<>(params.grammar(), params.reference()).map(snapshot::model);
-    Both<Grammar> grammars = models.map(CompareRequest::sound);
+    Budget writing = budget.withGrace();
+    return CompareRequest.prepare(snapshot, params.plain(), budget)
+        .map(models -> conform(models, params, budget, writing))
+        .orElseGet(
+            () ->
+                new Result(
+                    "unknown",
+                    null,
+                    Map.of(),
+                    List.of(),
+                    null,
+                    null,
+                    null,
+                    List.of(Preparation.UNREAD)));
+  }
+
+  private static Result conform(
+      Both<Model> models, Parameters params, Budget budget, Budget writing) {
+    Both<Grammar> grammars = models.map(Model::grammar);
     Map<String, String> given = given(params, models.grammar().settings(), grammars);
     RefinementCheck check = new RefinementCheck(new Mapping(given, !params.mappedOnly()));
     CompareRequest.Result plain =
-        CompareRequest.compare(snapshot, params.plain(), check, budget).result();
+        CompareRequest.compare(models, params.plain(), check, budget, writing).result();
     Map<String, String> used = new LinkedHashMap<>();
     for (ObligationText obligation : check.obligations()) {
       if (grammars.grammar().rule(obligation.grammar().rule()).isPresent()

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param acceptedBy {@code grammar} or {@code reference}; {@link #BOTH} where only the syntax trees
  *     differ
+ * @param tree in the mode {@code ast}, only the start rule and the tokens if time ran out
  * @param shortest whether it is known that no counterexample has fewer tokens
  * @param rejection where the other side is stuck, in its own tokens
  * @param otherTokens the tokens of the other side's lexer, if it reads the text differently
@@ -38,6 +39,9 @@ public record CounterexampleJson(
     @Nullable SyntaxTrees syntaxTrees) {
   public static final String BOTH = "both";
 
+  /** The rest of the time is for spelling the sentence. */
+  private static final double EXPLAINING_SHARE = 0.6;
+
   /** In the mode {@code ast}, what each parser builds; null for one that fails. */
   public record SyntaxTrees(@Nullable SyntaxTreeJson grammar, @Nullable SyntaxTreeJson reference) {}
 
@@ -55,8 +59,10 @@ public record CounterexampleJson(
 
   static CounterexampleJson of(
       Counterexample example, Comparison comparison, Both<Grammar> grammars, Budget budget) {
-    return of(
-        new Explainer(grammars, example.question()).explain(example), comparison, grammars, budget);
+    Explanation explanation =
+        new Explainer(grammars, example.question())
+            .explain(example, budget.withShareOfTime(EXPLAINING_SHARE));
+    return of(explanation, comparison, grammars, budget);
   }
 
   static CounterexampleJson of(

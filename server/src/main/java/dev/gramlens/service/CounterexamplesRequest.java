@@ -2,11 +2,16 @@ package dev.gramlens.service;
 
 import dev.gramlens.comparison.Comparison;
 import dev.gramlens.comparison.causes.Survey;
+import dev.gramlens.comparison.model.Both;
+import dev.gramlens.comparison.model.Opening;
 import dev.gramlens.core.Budget;
+import dev.gramlens.grammar.Grammar;
 import dev.gramlens.workspace.GrammarRef;
+import dev.gramlens.workspace.Model;
 import dev.gramlens.workspace.Snapshot;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -96,17 +101,21 @@ public final class CounterexamplesRequest
     int limit = Params.limit(params.limit(), DEFAULT_LIMIT, MOST_LIMIT);
     Budget writing = budget.withGrace();
     Budget search = budget.withShareOfTime(SEARCH_SHARE);
+    Optional<Both<Model>> models = CompareRequest.prepare(snapshot, params.withoutLimit(), search);
+    if (models.isEmpty()) {
+      return new Result("unknown", null, List.of(), true, null, null, List.of(Preparation.UNREAD));
+    }
+    Both<Grammar> grammars = models.get().map(Model::grammar);
     CompareRequest.Outcome outcome =
-        CompareRequest.compare(snapshot, params.withoutLimit(), search);
+        CompareRequest.compare(models.get(), params.withoutLimit(), Opening.NONE, search, search);
     Comparison comparison = outcome.comparison();
-    Survey.Result survey =
-        Survey.of(outcome.grammars(), comparison, limit, params.seedOrDefault(), search);
+    Survey.Result survey = Survey.of(grammars, comparison, limit, params.seedOrDefault(), search);
     CompareRequest.Result one = outcome.result();
     return new Result(
         one.verdict(),
         one.method(),
         survey.explanations().stream()
-            .map(each -> CounterexampleJson.of(each, comparison, outcome.grammars(), writing))
+            .map(each -> CounterexampleJson.of(each, comparison, grammars, writing))
             .toList(),
         !survey.finished(),
         one.proof(),

@@ -40,6 +40,14 @@ public final class Diagnoser {
     this.file = model.file(snapshot.file(ref).source().uri()).orElseThrow();
   }
 
+  /**
+   * Reads a file, its parts and its reference within the budget. The tiers themselves wait for that
+   * however long it takes.
+   */
+  public static boolean isReadInTime(Snapshot snapshot, GrammarRef ref, Budget budget) {
+    return budget.prepare(() -> new Diagnoser(snapshot, ref, budget).tier2()).isPresent();
+  }
+
   /** Tier 1, and what tier 2 has last found on the rules that are untouched since. */
   public static Diagnosis quick(Snapshot snapshot, GrammarRef ref, Budget budget) {
     Diagnoser diagnoser = new Diagnoser(snapshot, ref, budget);

@@ -11,6 +11,9 @@ import java.util.function.Function;
  * @param unfinished the names of the analyses that ran out of time or memory
  */
 public record Diagnosis(List<Finding> findings, List<String> unfinished) {
+  /** Time ran out before the file was read. */
+  public static final Diagnosis UNREAD = new Diagnosis(List.of(), List.of("the syntax"));
+
   /**
    * For a report on several files: without the errors of parts that it lists in their own file.
    *

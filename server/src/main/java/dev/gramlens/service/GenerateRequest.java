@@ -47,7 +47,10 @@ public final class GenerateRequest
       @Nullable String total,
       boolean infinite,
       boolean unfinished,
-      List<String> notes) {}
+      List<String> notes) {
+    public static final Result UNREAD =
+        new Result(List.of(), null, false, true, List.of(Preparation.UNREAD));
+  }
 
   @Override
   public String method() {
@@ -68,7 +71,13 @@ public final class GenerateRequest
               + " sentences; 'gramlens generate' can stream more");
     }
     Budget search = budget.withShareOfTime(SEARCH_SHARE);
-    Generation generation = new Generation(snapshot, params);
+    return search
+        .prepare(() -> new Generation(snapshot, params))
+        .map(generation -> collect(generation, search))
+        .orElse(Result.UNREAD);
+  }
+
+  private static Result collect(Generation generation, Budget search) {
     List<SentenceJson> sentences =
         Stream.generate(() -> generation.next(search))
             .takeWhile(Optional::isPresent)

@@ -59,12 +59,7 @@ public final class Generation {
   /** The next sentence. After it has given nothing, only {@link #result} may be called. */
   public Optional<SentenceJson> next(Budget budget) {
     try {
-      budget.spend(STEPS_PER_SENTENCE);
-      if (indices == null && selection.length().isPresent()) {
-        infinite = trees.get().count(selection.minLength(), budget).isEmpty();
-        indices = trees.get().size(selection.minLength(), budget);
-      }
-      return given == selection.count() ? Optional.empty() : draw(budget);
+      return budget.enforce(() -> advance(budget));
     } catch (Budget.Exhausted stopped) {
       unfinished = true;
       notes.add(
@@ -97,6 +92,15 @@ public final class Generation {
         infinite,
         unfinished,
         all);
+  }
+
+  private Optional<SentenceJson> advance(Budget budget) {
+    budget.spend(STEPS_PER_SENTENCE);
+    if (indices == null && selection.length().isPresent()) {
+      infinite = trees.get().count(selection.minLength(), budget).isEmpty();
+      indices = trees.get().size(selection.minLength(), budget);
+    }
+    return given == selection.count() ? Optional.empty() : draw(budget);
   }
 
   private Optional<SentenceJson> draw(Budget budget) {

@@ -63,7 +63,7 @@ final class Grader {
     Snapshot snapshot = snapshot();
     GrammarRef answer = locate(file, snapshot);
     Model model = snapshot.model(answer);
-    CompareRequest.sound(model);
+    Preparation.withLanguage(model);
     List<Check> checks =
         criteria.stream().map(criterion -> check(criterion, model, budget)).toList();
     CompareRequest.Result result =

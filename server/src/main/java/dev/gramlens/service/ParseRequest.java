@@ -62,6 +62,7 @@ public final class ParseRequest implements Request<ParseRequest.Parameters, Pars
    *
    * @param verdict {@code accepted}, {@code rejected} or {@code unknown}
    * @param accepted null for {@code unknown}
+   * @param start null if time ran out before the grammar was read
    * @param trees their number in decimal, or {@link #INFINITE}; null if time ran out before that
    *     was known
    * @param tokens those that the nodes of the trees cover; empty unless the input is accepted
@@ -71,7 +72,7 @@ public final class ParseRequest implements Request<ParseRequest.Parameters, Pars
   public record Result(
       String verdict,
       @Nullable Boolean accepted,
-      String start,
+      @Nullable String start,
       @Nullable String trees,
       @Nullable TreeJson tree,
       @Nullable TreeJson otherTree,
@@ -92,15 +93,22 @@ public final class ParseRequest implements Request<ParseRequest.Parameters, Pars
 
   @Override
   public Result run(Snapshot snapshot, Parameters params, Budget budget) {
-    Model model = snapshot.model(params.grammar());
-    model.requireSound();
-    String start = model.start();
-    return budget
-        .run(limit -> Optional.of(parse(model, params, limit)))
+    Optional<Model> prepared = Preparation.of(snapshot, params.grammar(), budget);
+    return prepared
+        .flatMap(model -> budget.run(limit -> Optional.of(parse(model, params, limit))))
         .orElseGet(
             () ->
                 new Result(
-                    "unknown", null, start, null, null, null, null, List.of(), null, List.of()));
+                    "unknown",
+                    null,
+                    prepared.map(Model::start).orElse(null),
+                    null,
+                    null,
+                    null,
+                    null,
+                    List.of(),
+                    null,
+                    prepared.isPresent() ? List.of() : List.of(Preparation.UNREAD)));
   }
 
   private static Result parse(Model model, Parameters params, Budget budget) {

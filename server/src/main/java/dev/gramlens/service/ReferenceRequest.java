@@ -14,8 +14,13 @@ public final class ReferenceRequest
   public record Parameters(GrammarRef grammar, @Nullable Long timeoutMs, @Nullable Long seed)
       implements Params {}
 
-  /** The parameters of {@link CompareRequest} with these names; null where none is configured. */
-  public record Result(@Nullable GrammarRef reference, @Nullable String require) {}
+  /**
+   * The parameters of {@link CompareRequest} with these names; null where none is configured.
+   *
+   * @param unfinished time ran out before the grammar was read
+   */
+  public record Result(
+      @Nullable GrammarRef reference, @Nullable String require, boolean unfinished) {}
 
   @Override
   public String method() {
@@ -34,12 +39,17 @@ public final class ReferenceRequest
 
   @Override
   public Result run(Snapshot snapshot, Parameters params, Budget budget) {
-    String uri = params.grammar().uri();
+    return budget
+        .prepare(() -> find(snapshot, params.grammar().uri()))
+        .orElseGet(() -> new Result(null, null, true));
+  }
+
+  private static Result find(Snapshot snapshot, String uri) {
     if (Lens.reference(snapshot.model(GrammarRef.of(uri))).isEmpty()) {
-      return new Result(null, null);
+      return new Result(null, null, false);
     }
     CompareRequest.Parameters comparison =
         EditorComparison.withReference(snapshot, uri, Optional.empty()).params();
-    return new Result(comparison.reference(), comparison.require());
+    return new Result(comparison.reference(), comparison.require(), false);
   }
 }

@@ -26,13 +26,14 @@ public final class RepairRequest implements Request<ParseRequest.Parameters, Rep
    * A minimal repair, if one was found in time.
    *
    * @param verdict {@code accepted} if nothing needs repair, {@code repaired} or {@code unknown}
+   * @param start null if time ran out before the grammar was read
    * @param cost the least number of edits; null for {@code unknown}
    * @param atLeast the number of edits that are known to be needed
    * @param keepsLayout whether the sentence's text is the author's own, changed only by the edits
    */
   public record Result(
       String verdict,
-      String start,
+      @Nullable String start,
       @Nullable Integer cost,
       int atLeast,
       List<EditJson> edits,
@@ -52,8 +53,15 @@ public final class RepairRequest implements Request<ParseRequest.Parameters, Rep
 
   @Override
   public Result run(Snapshot snapshot, ParseRequest.Parameters params, Budget budget) {
-    Model model = snapshot.model(params.grammar());
-    model.requireSound();
+    return Preparation.of(snapshot, params.grammar(), budget)
+        .map(model -> readAndRepair(model, params, budget))
+        .orElseGet(
+            () ->
+                new Result(
+                    "unknown", null, null, 0, List.of(), null, false, List.of(Preparation.UNREAD)));
+  }
+
+  private static Result readAndRepair(Model model, ParseRequest.Parameters params, Budget budget) {
     Cfg language = model.language();
     if (!language.shortest().isProductive(language.start())) {
       throw new InputException(
@@ -66,12 +74,15 @@ public final class RepairRequest implements Request<ParseRequest.Parameters, Rep
                 Optional.of(
                     Input.read(
                         model.grammar(), params.text(), params.tokens(), params.asTokens(), limit)))
-        .map(input -> repair(model, input, budget))
+        .flatMap(
+            input ->
+                budget
+                    .run(rest -> Optional.of(new RepairSearch(language, input.word())))
+                    .map(search -> repair(model, input, search, budget)))
         .orElseGet(() -> unknown(model, 0));
   }
 
-  private static Result repair(Model model, Input input, Budget budget) {
-    RepairSearch search = new RepairSearch(model.language(), input.word());
+  private static Result repair(Model model, Input input, RepairSearch search, Budget budget) {
     return budget
         .run(limit -> Optional.of(search.run(() -> likelihoods(model.grammar(), limit), limit)))
         .map(edits -> result(model, input, edits, budget))

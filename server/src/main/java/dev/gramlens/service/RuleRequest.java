@@ -24,8 +24,9 @@ public final class RuleRequest implements Request<RuleRequest.Parameters, RuleRe
    * What stands at the position.
    *
    * @param reference the URI of the grammar's configured reference
+   * @param unfinished time ran out before the grammar was read
    */
-  public record Result(@Nullable RuleJson rule, @Nullable String reference) {}
+  public record Result(@Nullable RuleJson rule, @Nullable String reference, boolean unfinished) {}
 
   /** A rule, with the place of its name. */
   public record RuleJson(String name, LocationJson location, Node body) {}
@@ -59,6 +60,12 @@ public final class RuleRequest implements Request<RuleRequest.Parameters, RuleRe
 
   @Override
   public Result run(Snapshot snapshot, Parameters params, Budget budget) {
+    return budget
+        .prepare(() -> find(snapshot, params))
+        .orElseGet(() -> new Result(null, null, true));
+  }
+
+  private static Result find(Snapshot snapshot, Parameters params) {
     GrammarFile file = snapshot.file(params.grammar());
     Model model = snapshot.contexts(params.grammar()).get(0);
     List<Rule> definitions = WrittenRules.at(model, file, file.source().offset(params.position()));
@@ -72,6 +79,6 @@ public final class RuleRequest implements Request<RuleRequest.Parameters, RuleRe
                         LocationJson.of(first.location()),
                         Node.of(Diagram.of(definitions, model.grammar()))))
             .orElse(null);
-    return new Result(rule, Lens.reference(model).orElse(null));
+    return new Result(rule, Lens.reference(model).orElse(null), false);
   }
 }

@@ -78,9 +78,10 @@ public final class SynthesizeRequest
   public Result run(Snapshot snapshot, Parameters params, Budget budget) {
     int k = within("k", params.k(), 1, 1, Limits.SYNTHESIZED_LOOKAHEAD);
     Bounds bounds = bounds(params);
-    SynthesisTask task = SynthesisTask.of(snapshot, params, k);
     return budget
-        .run(same -> Optional.of(solve(snapshot, params, task, bounds, budget)))
+        .prepare(() -> SynthesisTask.of(snapshot, params, k))
+        .flatMap(
+            task -> budget.run(same -> Optional.of(solve(snapshot, params, task, bounds, budget))))
         .orElseGet(() -> Result.without("unknown", k, "Time or memory ran out."));
   }
 

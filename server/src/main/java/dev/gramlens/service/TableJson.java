@@ -86,6 +86,6 @@ public record TableJson(
 
   /** The table of a grammar, as far as the budget lasts. */
   public static TableJson of(Grammar grammar, int k, Budget budget) {
-    return new Tabulation(grammar, k, rule -> true).result(List.of(), budget);
+    return new Tabulation(grammar, k, rule -> true, List.of()).result(budget);
   }
 }

@@ -49,7 +49,21 @@ public final class TableRequest implements Request<TableRequest.Parameters, Tabl
 
   @Override
   public TableJson run(Snapshot snapshot, Parameters params, Budget budget) {
-    Model model = snapshot.model(params.grammar());
+    Budget search = budget.withShareOfTime(SEARCH_SHARE);
+    return search
+        .prepare(() -> tabulation(snapshot.model(params.grammar()), params))
+        .map(tabulation -> tabulation.result(search))
+        .orElseGet(() -> unread(snapshot, params));
+  }
+
+  /** A comment in the grammar may set k too, but that is not known yet. */
+  private static TableJson unread(Snapshot snapshot, Parameters params) {
+    int k = requireNonNullElse(params.k(), snapshot.settings(params.grammar().uri()).lookahead());
+    return new TableJson(
+        "unknown", k, "", List.of(), List.of(), List.of(), true, List.of(Preparation.UNREAD));
+  }
+
+  private static Tabulation tabulation(Model model, Parameters params) {
     model.requireSound();
     // This refuses a file that has no parser rules.
     model.start();
@@ -63,8 +77,8 @@ public final class TableRequest implements Request<TableRequest.Parameters, Tabl
       throw new InputException(
           "there is no rule " + Words.quoted(only) + Typos.suggestion(only, grammar.ruleNames()));
     }
-    return new Tabulation(grammar, k, rule -> only == null || only.equals(rule))
-        .result(assumptions(model), budget.withShareOfTime(SEARCH_SHARE));
+    return new Tabulation(
+        grammar, k, rule -> only == null || only.equals(rule), assumptions(model));
   }
 
   private static List<String> assumptions(Model model) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.gramlens.core.Budget;
 import dev.gramlens.core.Ints;
+import dev.gramlens.core.Limits;
 import dev.gramlens.core.Numbering;
 import dev.gramlens.core.Words;
 import dev.gramlens.grammar.Cfg;
@@ -45,12 +46,14 @@ final class Tabulation {
   private final LlTable table;
   private final TableNames names;
   private final Predicate<String> isWanted;
+  private final List<String> assumptions;
   private final int[] shown;
   private final Map<Integer, TableJson.Choice> choices = new HashMap<>();
   private int chainsLeft = MOST_CHAINS;
   private int cellsLeft = MOST_CELLS;
 
-  Tabulation(Grammar grammar, int k, Predicate<String> isWanted) {
+  Tabulation(Grammar grammar, int k, Predicate<String> isWanted, List<String> assumptions) {
+    this.assumptions = assumptions;
     cfg = grammar.cfg();
     this.k = k;
     this.isWanted = isWanted;
@@ -65,6 +68,7 @@ final class Tabulation {
             .toArray();
     for (int symbol : shown) {
       for (Production production : table.cfg().productionsOf(symbol)) {
+        Budget.checkpoint();
         choices.put(
             production.id(),
             new TableJson.Choice(
@@ -75,22 +79,24 @@ final class Tabulation {
     }
   }
 
-  TableJson result(List<String> assumptions, Budget budget) {
+  TableJson result(Budget budget) {
     List<Clash> clashes = new ArrayList<>();
     boolean decided =
         each(
             table.decisions(),
             budget.withShareOfTime(0.6),
             (decision, part) -> table.clash(decision, part).ifPresent(clashes::add));
-    List<TableJson.ConflictJson> conflicts =
-        table
-            .explain(
-                clashes.stream().filter(clash -> isWanted(clash.later().head())).toList(),
-                budget.withShareOfTime(0.5))
-            .stream()
-            .map(this::conflict)
-            .sorted(Comparator.comparingInt(conflict -> conflict.choices().get(0).number()))
-            .toList();
+    List<Explanation> explanations =
+        table.explain(
+            clashes.stream().filter(clash -> isWanted(clash.later().head())).toList(),
+            budget.withShareOfTime(0.5));
+    List<TableJson.ConflictJson> conflicts = new ArrayList<>();
+    boolean hasConflicts =
+        each(
+            IntStream.range(0, explanations.size()),
+            budget.withShareOfTime(0.5),
+            (index, part) -> conflicts.add(conflict(explanations.get(index), part)));
+    conflicts.sort(Comparator.comparingInt(conflict -> conflict.choices().get(0).number()));
     List<TableJson.RuleSets> rules = new ArrayList<>();
     boolean hasSets =
         each(
@@ -106,6 +112,9 @@ final class Tabulation {
     List<String> notes = new ArrayList<>(assumptions);
     if (!decided) {
       notes.add("Time ran out before every decision was tested.");
+    }
+    if (!hasConflicts) {
+      notes.add("Time ran out before every conflict was listed.");
     }
     if (!hasSets || !hasRows) {
       notes.add(
@@ -129,7 +138,7 @@ final class Tabulation {
         rules,
         rows,
         conflicts,
-        !(decided && hasSets && hasRows),
+        !(decided && hasConflicts && hasSets && hasRows),
         notes);
   }
 
@@ -236,10 +245,12 @@ final class Tabulation {
     return requireNonNull(choices.get(production.id()));
   }
 
-  private TableJson.ConflictJson conflict(Explanation explanation) {
+  private TableJson.ConflictJson conflict(Explanation explanation, Budget budget) {
     Clash clash = explanation.clash();
     Resolution resolution = explanation.resolution();
     int decision = clash.later().head();
+    // A conflict's prefix is at most as long as its context.
+    budget.spend(Math.min(cfg.contexts().cost(decision), Limits.SENTENCE_TOKENS));
     return new TableJson.ConflictJson(
         cfg.name(decision),
         names.part(decision),

@@ -1,10 +1,14 @@
 package dev.gramlens.service;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.gramlens.grammar.Terminal;
 import dev.gramlens.grammar.Vocabulary;
 import dev.gramlens.parsing.ParseTree;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +29,17 @@ public record TreeJson(String text, List<Node> nodes) {
     return new TreeJson(
         tree.bracketed(leaf -> tokenOf.apply(leaf).display()),
         tree.preorder().stream().map(visit -> node(visit.tree(), visit.depth(), tokenOf)).toList());
+  }
+
+  /** Only the root and the leaves. */
+  static TreeJson abridged(String rule, List<Terminal> tokens) {
+    Stream<Node> leaves =
+        IntStream.range(0, tokens.size())
+            .mapToObj(index -> new Node(1, null, tokens.get(index).spelling(), index, index + 1));
+    return new TreeJson(
+        Stream.concat(Stream.of(rule), tokens.stream().map(Terminal::display))
+            .collect(joining(" ", "(", ")")),
+        Stream.concat(Stream.of(new Node(0, rule, null, 0, tokens.size())), leaves).toList());
   }
 
   private static Node node(ParseTree tree, int depth, Function<ParseTree.Leaf, Terminal> tokenOf) {

@@ -38,9 +38,13 @@ final class TreeWitnessJson {
         sentence.text(),
         sentence.noText(),
         other.accepted() ? CounterexampleJson.BOTH : side.id(),
-        TreeJson.of(
-            parseTree(grammars.get(side), alphabet.read(side, witness.word())),
-            leaf -> tokens.get(leaf.from())),
+        budget
+            .run(
+                rest ->
+                    Optional.of(
+                        parseTree(grammars.get(side), alphabet.read(side, witness.word()), rest)))
+            .map(tree -> TreeJson.of(tree, leaf -> tokens.get(leaf.from())))
+            .orElseGet(() -> TreeJson.abridged(grammars.get(side).entries().get(0), tokens)),
         comparison.isShortest(witness),
         other.accepted()
             ? null
@@ -54,9 +58,8 @@ final class TreeWitnessJson {
             trees.grammar().orElse(null), trees.reference().orElse(null)));
   }
 
-  /** The parser's own run. A witness may come at the very end of the time, so this has no limit. */
-  private static ParseTree parseTree(Grammar grammar, Ints word) {
-    Budget budget = Budget.unlimited();
+  /** The parser's own run. */
+  private static ParseTree parseTree(Grammar grammar, Ints word, Budget budget) {
     Cfg runs = ParsedLanguage.sentences(ParsedLanguage.fromStart(grammar), budget);
     return ((Forest) new Earley(runs).parse(word, budget)).derivation(budget).tree();
   }

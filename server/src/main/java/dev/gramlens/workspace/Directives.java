@@ -4,22 +4,27 @@ import dev.gramlens.comparison.model.Requirement;
 import dev.gramlens.core.Code;
 import dev.gramlens.core.Finding;
 import dev.gramlens.core.InputException;
+import dev.gramlens.core.Lazy;
 import dev.gramlens.core.Location;
 import dev.gramlens.core.Severity;
 import dev.gramlens.core.Span;
 import dev.gramlens.core.Typos;
 import dev.gramlens.core.Words;
-import dev.gramlens.grammar.Rule;
 import dev.gramlens.notation.GrammarFile;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The settings in a file's own comments: lines that start with {@code gramlens:}. */
 public final class Directives {
@@ -33,12 +38,14 @@ public final class Directives {
 
   private static final Pattern WORD = Pattern.compile("[^\\s,]+");
 
-  private record Ignored(Code code, Span scope) {}
-
   private final GrammarFile file;
   private final Map<String, Location> start = new LinkedHashMap<>();
   private final List<Location> startNames = new ArrayList<>();
-  private final List<Ignored> ignored = new ArrayList<>();
+  private final Lazy<NavigableMap<Integer, Span>> rulesByEnd = new Lazy<>(this::findRules);
+
+  /** For each code, where the stretches in which it is ignored start and end. */
+  private final Map<Code, NavigableMap<Integer, Integer>> ignored = new EnumMap<>(Code.class);
+
   private final List<Finding> problems = new ArrayList<>();
   private Optional<String> reference = Optional.empty();
   private Optional<Location> referencePlace = Optional.empty();
@@ -58,9 +65,11 @@ public final class Directives {
 
   public boolean ignores(Finding finding) {
     int at = finding.location().span().start();
-    return ignored.stream()
-        .anyMatch(
-            entry -> entry.code() == finding.code() && entry.scope().contains(new Span(at, at)));
+    NavigableMap<Integer, Integer> scopes =
+        ignored.getOrDefault(finding.code(), Collections.emptyNavigableMap());
+    // Rules do not overlap, and only the first stretch can be the whole file.
+    return Stream.of(scopes.firstEntry(), scopes.floorEntry(at))
+        .anyMatch(scope -> scope != null && scope.getKey() <= at && at <= scope.getValue());
   }
 
   /** What is wrong with the comments, given the rules of the whole grammar. */
@@ -140,12 +149,12 @@ public final class Directives {
   }
 
   private void ignore(List<String> ids, Location place) {
-    List<Span> rules = file.rules().stream().map(Rule::span).toList();
+    NavigableMap<Integer, Span> rules = rulesByEnd.get();
     int at = place.span().start();
     Optional<Span> scope =
-        rules.isEmpty() || at < rules.get(0).start()
+        rules.isEmpty() || at < rules.firstEntry().getValue().start()
             ? Optional.of(new Span(0, file.source().text().length()))
-            : rules.stream().filter(rule -> at < rule.end()).findFirst();
+            : Optional.ofNullable(rules.higherEntry(at)).map(Map.Entry::getValue);
     if (scope.isEmpty()) {
       problems.add(
           problem(
@@ -154,11 +163,19 @@ public final class Directives {
     }
     for (String id : ids) {
       try {
-        ignored.add(new Ignored(SettingsReader.code(id), scope.get()));
+        ignored
+            .computeIfAbsent(SettingsReader.code(id), code -> new TreeMap<>())
+            .merge(scope.get().start(), scope.get().end(), Math::max);
       } catch (InputException unknown) {
         problems.add(problem(place, unknown.getMessage()));
       }
     }
+  }
+
+  private NavigableMap<Integer, Span> findRules() {
+    NavigableMap<Integer, Span> rules = new TreeMap<>();
+    file.rules().forEach(rule -> rules.putIfAbsent(rule.span().end(), rule.span()));
+    return rules;
   }
 
   private static Finding problem(Location place, String message) {

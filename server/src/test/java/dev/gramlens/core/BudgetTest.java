@@ -40,6 +40,25 @@ class BudgetTest {
         .hasMessage("out of time");
   }
 
+  @Test
+  void aCheckpointObeysTheInnermostBudgetAndCountsNoSteps() {
+    Budget noSteps = Budget.ofSteps(0);
+    Budget late = Budget.unlimited().withTimeout(0);
+
+    assertThat(noSteps.prepare(BudgetTest::buildMuch)).contains("built");
+    assertThat(noSteps.steps()).isZero();
+    assertThat(late.prepare(BudgetTest::buildMuch)).isEmpty();
+    assertThat(late.enforce(() -> noSteps.prepare(BudgetTest::buildMuch))).contains("built");
+    assertThat(buildMuch()).isEqualTo("built");
+  }
+
+  private static String buildMuch() {
+    for (int part = 0; part < 10_000; part++) {
+      Budget.checkpoint();
+    }
+    return "built";
+  }
+
   private static Optional<String> searchForever(Budget budget) {
     while (true) {
       budget.poll();

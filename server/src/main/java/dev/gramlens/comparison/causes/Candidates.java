@@ -84,11 +84,12 @@ final class Candidates {
 
   private static List<Ints> shortestWords(Cfg cfg, Stream<Ints> forms, Budget budget) {
     return forms
-        .filter(form -> cfg.shortest().length(form) <= Limits.COUNTED_LENGTH)
-        .map(
+        .flatMap(
             form -> {
               budget.spend(form.size() + 1L);
-              return cfg.shortest().word(form);
+              return cfg.shortest().length(form) <= Limits.COUNTED_LENGTH
+                  ? Stream.of(cfg.shortest().word(form))
+                  : Stream.empty();
             })
         .distinct()
         .sorted()

@@ -6,6 +6,7 @@ import dev.gramlens.comparison.model.Counterexample;
 import dev.gramlens.comparison.model.Question;
 import dev.gramlens.comparison.model.Side;
 import dev.gramlens.core.Budget;
+import dev.gramlens.core.Lazy;
 import dev.gramlens.core.Location;
 import dev.gramlens.core.Words;
 import dev.gramlens.grammar.Grammar;
@@ -25,25 +26,25 @@ public final class Explainer {
 
   private final Both<Grammar> grammars;
   private final Alphabet alphabet;
-  private final Both<Earley> parsers;
+  private final Lazy<Both<Earley>> parsers;
   private final Both<LexerRules> lexerRules;
 
   public Explainer(Both<Grammar> grammars, Question question) {
     this.grammars = grammars;
     alphabet = question.alphabet();
-    parsers = question.languages().map(Earley::new);
+    parsers = new Lazy<>(() -> question.languages().map(Earley::new));
     lexerRules = grammars.map(LexerRules::new);
   }
 
-  /** A witness may come at the very end of a request's time, so this has a few steps of its own. */
-  public Explanation explain(Counterexample example) {
-    return Budget.ofSteps(MOST_STEPS)
-        .run(budget -> Optional.of(trace(example, budget)))
+  /** Running out of budget costs only the detail: the explanation then names just one place. */
+  public Explanation explain(Counterexample example, Budget budget) {
+    return budget
+        .run(rest -> rest.attempt(MOST_STEPS, part -> Optional.of(trace(example, part))))
         .orElseGet(() -> roughly(example));
   }
 
   Both<Earley> parsers() {
-    return parsers;
+    return parsers.get();
   }
 
   /** All uses of a token that the other side does not know are one cause. */
@@ -51,7 +52,7 @@ public final class Explainer {
     return blame.word().stream()
         .skip(blame.stuck())
         .limit(1)
-        .filter(letter -> parsers.get(side.other()).cfg().usesOf(letter).isEmpty())
+        .filter(letter -> parsers().get(side.other()).cfg().usesOf(letter).isEmpty())
         .mapToObj(letter -> new Explanation.Cause(side, List.of(), OptionalInt.of(letter)))
         .findFirst()
         .orElseGet(() -> Explanation.Cause.at(side, List.of(blame.place())));
@@ -59,6 +60,7 @@ public final class Explainer {
 
   private Explanation trace(Counterexample example, Budget budget) {
     Side side = example.acceptedBy();
+    Both<Earley> parsers = parsers();
     Optional<LexerParting> parting = LexerParting.of(example, grammars);
     List<Clue> inLexers = parting.map(place -> place.clues(lexerRules, budget)).orElse(List.of());
     // A keyword or an operator that one side lacks is there for the sake of some alternative.

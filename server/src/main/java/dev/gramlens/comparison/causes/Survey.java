@@ -9,6 +9,7 @@ import dev.gramlens.comparison.model.Verdict;
 import dev.gramlens.comparison.search.Shrinker;
 import dev.gramlens.core.Budget;
 import dev.gramlens.core.Ints;
+import dev.gramlens.core.Lazy;
 import dev.gramlens.grammar.Grammar;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -41,7 +42,7 @@ public final class Survey {
   private final Question question;
   private final Explainer explainer;
   private final Shrinker shrinker;
-  private final Both<Candidates> candidates;
+  private final Both<Lazy<Candidates>> candidates;
   private final int limit;
   private final Set<Ints> settled = new HashSet<>();
   private final Set<Explanation.Cause> blamed = new HashSet<>();
@@ -52,7 +53,7 @@ public final class Survey {
     this.limit = limit;
     explainer = new Explainer(grammars, question);
     shrinker = new Shrinker(question);
-    candidates = question.languages().map(Candidates::new);
+    candidates = question.languages().map(cfg -> new Lazy<>(() -> new Candidates(cfg)));
   }
 
   /**
@@ -64,7 +65,7 @@ public final class Survey {
       return new Result(List.of(), true);
     }
     Survey survey = new Survey(grammars, different.counterexample().question(), limit);
-    survey.keep(different.counterexample());
+    survey.keep(different.counterexample(), budget);
     boolean finished =
         budget.run(rest -> Optional.of(survey.search(new Random(seed), rest))).orElse(false);
     return new Result(
@@ -89,7 +90,11 @@ public final class Survey {
   }
 
   private int avoided() {
-    return candidates.grammar().avoided() + candidates.reference().avoided();
+    return candidates(Side.GRAMMAR).avoided() + candidates(Side.REFERENCE).avoided();
+  }
+
+  private Candidates candidates(Side side) {
+    return candidates.get(side).get();
   }
 
   /** One more than the limit shows that there are more. */
@@ -103,8 +108,7 @@ public final class Survey {
         Stream.of(Side.values())
             .filter(side -> !isFull() && question.requirement().forbidsExtraIn(side))
             .flatMap(
-                side ->
-                    source.apply(candidates.get(side)).stream().map(word -> Map.entry(side, word)))
+                side -> source.apply(candidates(side)).stream().map(word -> Map.entry(side, word)))
             .sorted(Comparator.comparingInt(entry -> entry.getValue().size()))
             .toList();
     for (Map.Entry<Side, Ints> entry : words) {
@@ -113,14 +117,14 @@ public final class Survey {
       if (isFull()
           || !settled.add(word)
           || explainer.parsers().get(side.other()).accepts(word, budget)
-          || candidates.get(side).needsAvoided(word, explainer.parsers().get(side), budget)) {
+          || candidates(side).needsAvoided(word, explainer.parsers().get(side), budget)) {
         continue;
       }
       if (needsShrinking) {
         question
             .confirm(word, budget)
             .map(example -> shrinker.shrink(example, budget))
-            .ifPresent(this::keep);
+            .ifPresent(example -> keep(example, budget));
       } else {
         examine(side, word, budget);
       }
@@ -133,7 +137,7 @@ public final class Survey {
         Blame.of(
             word, explainer.parsers().get(side), explainer.parsers().get(side.other()), budget);
     if (blame.mended().isPresent() && !blame.needsContext()) {
-      candidates.get(side).avoid(blame.phrase().production());
+      candidates(side).avoid(blame.phrase().production());
     }
     Explanation.Cause cause = explainer.causeOf(blame, side);
     if (!blamed.contains(cause)) {
@@ -143,15 +147,15 @@ public final class Survey {
               example -> {
                 // The letters of one terminal share a place, but each may have its own cause in the
                 // lexers.
-                if (!keep(example).lexersDiffer()) {
+                if (!keep(example, budget).lexersDiffer()) {
                   blamed.add(cause);
                 }
               });
     }
   }
 
-  private Explanation keep(Counterexample example) {
-    Explanation explanation = explainer.explain(example);
+  private Explanation keep(Counterexample example, Budget budget) {
+    Explanation explanation = explainer.explain(example, budget);
     found.merge(
         explanation.cause(),
         explanation,

@@ -38,24 +38,13 @@ final class ParserCauses {
                         .reading()
                         .map(reading -> plain.confirm(reading.text(), rest))
                         .orElseGet(() -> plain.confirm(lettersIn(plain, example), rest)))
-            .map(new Explainer(grammars, plain)::explain);
+            .map(confirmed -> new Explainer(grammars, plain).explain(confirmed, budget));
     if (byRules.isPresent()) {
       return new Explanation(
           example, byRules.get().clues(), byRules.get().lexersDiffer(), byRules.get().cause());
     }
-    Cfg cfg = ParsedLanguage.fromStart(grammars.get(failing));
     List<Clue> clues =
-        budget.run(rest -> losingDecision(cfg, tokensOf(example, failing), rest)).stream()
-            .map(
-                decision ->
-                    new Clue(
-                        failing,
-                        Clue.Role.CONFLICT,
-                        cfg.origin(decision).location(),
-                        Words.quoted(cfg.name(decision))
-                            + " loses the sentence here: "
-                            + Priorities.habit(cfg, decision)))
-            .toList();
+        budget.run(rest -> conflict(grammars.get(failing), example, rest)).stream().toList();
     return new Explanation(
         example,
         clues,
@@ -64,6 +53,21 @@ final class ParserCauses {
             example.acceptedBy(),
             clues.stream().map(Clue::location).toList(),
             OptionalInt.empty()));
+  }
+
+  private static Optional<Clue> conflict(Grammar grammar, Counterexample example, Budget budget) {
+    Side failing = example.acceptedBy().other();
+    Cfg cfg = ParsedLanguage.fromStart(grammar);
+    return losingDecision(cfg, tokensOf(example, failing), budget)
+        .map(
+            decision ->
+                new Clue(
+                    failing,
+                    Clue.Role.CONFLICT,
+                    cfg.origin(decision).location(),
+                    Words.quoted(cfg.name(decision))
+                        + " loses the sentence here: "
+                        + Priorities.habit(cfg, decision)));
   }
 
   /** The terminals that a side's parser is given. */

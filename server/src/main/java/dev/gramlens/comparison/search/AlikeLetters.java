@@ -2,6 +2,7 @@ package dev.gramlens.comparison.search;
 
 import dev.gramlens.comparison.model.Both;
 import dev.gramlens.comparison.model.Side;
+import dev.gramlens.core.Budget;
 import dev.gramlens.core.Ints;
 import dev.gramlens.grammar.Cfg;
 import java.util.BitSet;
@@ -31,6 +32,7 @@ final class AlikeLetters {
     for (Side side : Side.values()) {
       for (int letter = 0; letter < gaps.size(); letter++) {
         for (Cfg.Use use : languages.get(side).usesOf(letter)) {
+          Budget.checkpoint();
           Ints body = use.production().body();
           if (body.size() > LONGEST_BODY) {
             kept.set(letter);

@@ -1,11 +1,10 @@
 package dev.gramlens.comparison.trees;
 
-import dev.gramlens.comparison.Assumptions;
+import dev.gramlens.comparison.Comparison;
+import dev.gramlens.comparison.Notes;
 import dev.gramlens.comparison.Pairing;
 import dev.gramlens.comparison.PairingNotes;
 import dev.gramlens.comparison.Portfolio;
-import dev.gramlens.comparison.TerminalAlignment;
-import dev.gramlens.comparison.UnseenChanges;
 import dev.gramlens.comparison.model.Alphabet;
 import dev.gramlens.comparison.model.Both;
 import dev.gramlens.comparison.model.Method;
@@ -49,13 +48,15 @@ public record TreeComparison(
     return budget
         .run(rest -> Optional.of(compare(grammars, tokens, seed, rest)))
         .orElseGet(
-            () ->
-                new TreeComparison(
-                    Optional.empty(),
-                    Optional.empty(),
-                    TerminalAlignment.of(grammars.map(Grammar::vocabulary)),
-                    Method.NOTHING_CHECKED,
-                    Assumptions.of(grammars)));
+            () -> {
+              Comparison none = Comparison.undecided(grammars);
+              return new TreeComparison(
+                  Optional.empty(),
+                  Optional.empty(),
+                  none.alphabet(),
+                  none.checkedUpToLength(),
+                  none.assumptions());
+            });
   }
 
   public boolean isShortest(TreeWitness found) {
@@ -70,16 +71,13 @@ public record TreeComparison(
             ? asked
             : Pairing.of(grammars, new TokenOptions(tokens.map(), true), budget);
     Question inputs = pairing.question(Requirement.EQUAL);
+    Notes prepared = Notes.of(grammars, pairing, tokens, inputs);
     Work work = new Work(new TreeSearch(grammars, inputs.alphabet(), seed, budget), seed, budget);
     work.decide();
-    List<String> notes = new ArrayList<>(PairingNotes.of(grammars, pairing, tokens, inputs));
-    if (work.witness.isEmpty()) {
-      if (!asked.lettersDecide()) {
-        notes.add(0, PairingNotes.doubtAboutLexers(asked, work.proof.isPresent()));
-      }
-      notes.addAll(UnseenChanges.of(grammars));
+    List<String> notes = new ArrayList<>(prepared.on(work.witness.isPresent()));
+    if (work.witness.isEmpty() && !asked.lettersDecide()) {
+      notes.add(0, PairingNotes.doubtAboutLexers(asked, work.proof.isPresent()));
     }
-    notes.addAll(Assumptions.of(grammars));
     return new TreeComparison(
         work.witness,
         work.proof.filter(proved -> asked.lettersDecide()),

@@ -1,5 +1,6 @@
 package dev.gramlens.notation.antlr;
 
+import dev.gramlens.core.Budget;
 import dev.gramlens.core.Source;
 import dev.gramlens.core.Span;
 import dev.gramlens.notation.Fault;
@@ -36,6 +37,7 @@ public final class AntlrReader implements Reader {
     List<Span> comments = new ArrayList<>();
     StringBuilder content = new StringBuilder();
     for (Token token = lexer.nextToken(); token.getType() != Token.EOF; token = lexer.nextToken()) {
+      Budget.checkpoint();
       if (token.getType() == MetaLexer.COMMENT) {
         comments.add(Tokens.span(token));
       } else {

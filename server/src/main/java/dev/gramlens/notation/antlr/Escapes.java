@@ -2,14 +2,20 @@ package dev.gramlens.notation.antlr;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.gramlens.core.Budget;
 import dev.gramlens.core.Span;
 import dev.gramlens.core.Words;
 import dev.gramlens.grammar.CodePoints;
 import dev.gramlens.grammar.Expr;
 import dev.gramlens.notation.Fault;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.antlr.v4.runtime.misc.Interval;
 import org.antlr.v4.runtime.misc.IntervalSet;
 import org.antlr.v4.unicode.UnicodeData;
 
@@ -43,17 +49,22 @@ final class Escapes {
 
   static Expr.Characters set(String bracketed, Span span, Consumer<String> invalid) {
     Escapes reader = new Escapes(bracketed, "\\]-", invalid);
-    IntervalSet set = new IntervalSet();
-    IntervalSet inEitherCase = new IntervalSet();
+    List<Interval> ranges = new ArrayList<>();
+    List<Interval> inEitherCase = new ArrayList<>();
+    // A property has hundreds of ranges, so one that is named again is left out.
+    Set<IntervalSet> properties = new HashSet<>();
     while (reader.hasMore()) {
+      Budget.checkpoint();
       Expr.Characters member = reader.member(span);
-      set.addAll(member.set());
-      inEitherCase.addAll(member.inEitherCase());
+      if (member.set().getIntervals().size() == 1 || properties.add(member.set())) {
+        ranges.addAll(member.set().getIntervals());
+        inEitherCase.addAll(member.inEitherCase().getIntervals());
+      }
     }
-    if (set.isNil()) {
+    if (ranges.isEmpty()) {
       throw new Fault(span, "a set cannot be empty");
     }
-    return new Expr.Characters(set, inEitherCase, span);
+    return new Expr.Characters(CodePoints.union(ranges), CodePoints.union(inEitherCase), span);
   }
 
   static Expr.Characters range(int from, int to, Span span) {

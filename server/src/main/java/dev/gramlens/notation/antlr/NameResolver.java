@@ -1,5 +1,6 @@
 package dev.gramlens.notation.antlr;
 
+import dev.gramlens.core.Budget;
 import dev.gramlens.core.Code;
 import dev.gramlens.core.Finding;
 import dev.gramlens.core.Lazy;
@@ -80,6 +81,7 @@ final class NameResolver {
   }
 
   private void resolve(Rule rule, Expr expr) {
+    Budget.checkpoint();
     if (expr instanceof Expr.Opaque) {
       Definitions.addPlaceholder(vocabulary, rule, expr);
     } else if (expr instanceof Expr.Name name) {

@@ -2,6 +2,7 @@ package dev.gramlens.notation.antlr;
 
 import static java.util.stream.Collectors.toSet;
 
+import dev.gramlens.core.Budget;
 import dev.gramlens.core.Source;
 import dev.gramlens.core.Span;
 import dev.gramlens.grammar.Expr;
@@ -38,6 +39,7 @@ final class TokenTable {
   void addCombined(List<Unit.Member> members) {
     Set<String> defined = members.stream().map(member -> literalOf(member.rule())).collect(toSet());
     for (Unit.Member member : members) {
+      Budget.checkpoint();
       Rule user = member.rule();
       if (!user.is(Rule.Trait.LEXER)) {
         user.body().all(Expr.Literal.class).stream()

@@ -15,10 +15,12 @@ import dev.gramlens.notation.Statement;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** A file with all that it imports, in ANTLR's order: itself, then each import depth first. */
@@ -30,6 +32,7 @@ record Unit(List<GrammarFile> files, boolean complete) {
     Map<String, GrammarFile> files = new LinkedHashMap<>();
     Deque<GrammarFile> todo = new ArrayDeque<>(List.of(root));
     int known = findings.size();
+    Set<String> sought = new HashSet<>();
     while (!todo.isEmpty()) {
       GrammarFile file = todo.pop();
       if (files.putIfAbsent(file.source().uri(), file) != null) {
@@ -37,7 +40,8 @@ record Unit(List<GrammarFile> files, boolean complete) {
       }
       List<GrammarFile> imports = new ArrayList<>();
       for (Declaration imported : file.declarations(Kind.IMPORT)) {
-        if (files.size() > Limits.IMPORTED_FILES) {
+        sought.add(imported.name());
+        if (Math.max(files.size(), sought.size()) > Limits.IMPORTED_FILES) {
           findings.add(
               missing(
                   file,

@@ -2,6 +2,7 @@ package dev.gramlens.notation.bison;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.gramlens.core.Budget;
 import dev.gramlens.core.Source;
 import dev.gramlens.core.Span;
 import dev.gramlens.notation.GrammarFile;
@@ -29,6 +30,7 @@ public final class BisonReader implements Reader {
     List<Token> tokens = new ArrayList<>();
     int sectionMarks = 0;
     while (true) {
+      Budget.checkpoint();
       Token token = lexer.nextToken();
       int type = token.getType();
       if (type == Token.EOF || (type == BisonLexer.SECTION && ++sectionMarks == 2)) {

@@ -1,5 +1,6 @@
 package dev.gramlens.notation.bison;
 
+import dev.gramlens.core.Budget;
 import dev.gramlens.core.Location;
 import dev.gramlens.core.Severity;
 import dev.gramlens.core.Span;
@@ -69,6 +70,7 @@ final class Linker {
     written.forEach(
         rule -> rule.body().all(Expr.Note.class).forEach(note -> resolvePrecedence(rule, note)));
     for (Rule rule : written) {
+      Budget.checkpoint();
       boolean broken = !rule.body().all(Expr.Opaque.class).isEmpty();
       if (!broken) {
         refuseToken(rule.name(), rule.location(), "have a rule; rename one of the two");
@@ -203,7 +205,7 @@ final class Linker {
           use,
           name,
           "'" + name + "' has no rule, and no '%token' declares it",
-          Stream.concat(rules.keySet().stream(), tokens.names().stream()).toList());
+          () -> Stream.concat(rules.keySet().stream(), tokens.names().stream()).toList());
     }
   }
 

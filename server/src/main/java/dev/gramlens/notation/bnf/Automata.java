@@ -1,5 +1,6 @@
 package dev.gramlens.notation.bnf;
 
+import dev.gramlens.core.Budget;
 import dev.gramlens.core.Numbering;
 import dev.gramlens.grammar.Acceptor;
 import dev.gramlens.grammar.Expr;
@@ -21,6 +22,9 @@ import java.util.stream.IntStream;
 final class Automata {
   private static final int MOST_STATES = 2000;
   private static final long MOST_STEPS = 20_000_000;
+
+  /** What the library takes for even the smallest automaton. */
+  private static final int STEPS_FOR_AN_OPERATION = 200;
 
   private long steps;
 
@@ -81,9 +85,11 @@ final class Automata {
 
   /** Walks the subset construction, and refuses as soon as it is too large. */
   private void countSubsets(Automaton automaton) {
+    steps += STEPS_FOR_AN_OPERATION;
     Numbering<Set<State>> subsets = new Numbering<>();
     subsets.of(Set.of(automaton.getInitialState()));
     for (int next = 0; next < subsets.size(); next++) {
+      Budget.checkpoint();
       Map<Integer, Set<State>> successors = new HashMap<>();
       for (State state : subsets.get(next)) {
         for (Transition transition : state.getTransitions()) {

@@ -2,6 +2,7 @@ package dev.gramlens.notation.bnf;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.gramlens.core.Budget;
 import dev.gramlens.core.Location;
 import dev.gramlens.core.Severity;
 import dev.gramlens.core.Typos;
@@ -61,7 +62,7 @@ final class BnfLinker {
     rules.values().forEach(rule -> rule.body().walk(part -> resolve(rule, part)));
     CodePoints.partition(characterSets).forEach(vocabulary::addCharacters);
     bareUses.entrySet().stream()
-        .limit(MOST_COMPARED)
+        .limit(Math.min(MOST_COMPARED, Typos.affordable(rules.size())))
         .forEach(word -> doubt(word.getKey(), word.getValue()));
     List<Rule> exact = new Exceptions(rules, vocabulary, findings).resolved();
     return new Linked(
@@ -81,6 +82,7 @@ final class BnfLinker {
   }
 
   private void resolve(Rule rule, Expr part) {
+    Budget.checkpoint();
     Location use = rule.locate(part);
     if (part instanceof Expr.Opaque) {
       Definitions.addPlaceholder(vocabulary, rule, part);

@@ -5,9 +5,9 @@ import dev.gramlens.core.Span;
 import dev.gramlens.notation.Declaration;
 import dev.gramlens.notation.Draft;
 import dev.gramlens.notation.GrammarFile;
-import dev.gramlens.notation.HostCode;
 import dev.gramlens.notation.Linked;
 import dev.gramlens.notation.Neighbours;
+import dev.gramlens.notation.NextMatch;
 import dev.gramlens.notation.Notation;
 import dev.gramlens.notation.Reader;
 import dev.gramlens.notation.StatementCache;
@@ -26,6 +26,8 @@ import org.jspecify.annotations.Nullable;
 public final class BnfReader implements Reader {
   private static final Pattern SAYS_EMPTY =
       Pattern.compile("(?i)\\b(?:empty|nothing|epsilon)\\b|ε|gramlens:");
+
+  private static final Pattern LINE_END = Pattern.compile("[\\r\\n]");
 
   private final Notation notation;
 
@@ -53,8 +55,10 @@ public final class BnfReader implements Reader {
     StringBuilder content = new StringBuilder(signature);
     NavigableMap<Integer, Span> comments = new TreeMap<>();
     scanner.comments().forEach(comment -> comments.put(comment.start(), comment));
+    NextMatch nextLineEnd = new NextMatch(LINE_END, source.text());
     for (List<Lexeme> written : rules) {
-      List<Lexeme> rule = withProse(BareTerminals.resolve(written, style), comments, source);
+      List<Lexeme> rule =
+          withProse(BareTerminals.resolve(written, style), comments, nextLineEnd, source);
       statements.add(
           rule.get(0).span().through(rule.get(rule.size() - 1).span()),
           draft -> define(rule, style, draft));
@@ -72,13 +76,16 @@ public final class BnfReader implements Reader {
 
   /** A body that is only a comment describes its language in words, which is not the empty word. */
   private static List<Lexeme> withProse(
-      List<Lexeme> rule, NavigableMap<Integer, Span> comments, Source source) {
+      List<Lexeme> rule,
+      NavigableMap<Integer, Span> comments,
+      NextMatch nextLineEnd,
+      Source source) {
     boolean ended = rule.size() == 3 && rule.get(2).kind() == Kind.END;
     if (!RuleSplitter.hasHead(rule) || !(ended || rule.size() == 2)) {
       return rule;
     }
     int from = rule.get(1).span().end();
-    int to = ended ? rule.get(2).span().start() : HostCode.lineEnd(source.text(), from);
+    int to = ended ? rule.get(2).span().start() : nextLineEnd.from(from);
     List<Lexeme> described = new ArrayList<>(rule);
     comments.subMap(from, to).values().stream()
         .limit(1)

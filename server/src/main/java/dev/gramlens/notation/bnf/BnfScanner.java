@@ -1,5 +1,6 @@
 package dev.gramlens.notation.bnf;
 
+import dev.gramlens.core.Budget;
 import dev.gramlens.core.Span;
 import dev.gramlens.core.Words;
 import dev.gramlens.notation.plain.Lexeme;
@@ -65,6 +66,7 @@ final class BnfScanner {
 
   List<Lexeme> scan() {
     while (!cursor.atEnd()) {
+      Budget.checkpoint();
       int commentEnd = commentFinder.end();
       if (commentEnd != Comments.NONE) {
         comments.add(cursor.advanceTo(commentEnd));
@@ -98,6 +100,9 @@ final class BnfScanner {
     if (Quotes.opens(cursor.peek())) {
       return Quotes.scan(cursor, style);
     }
+    if (!style.isBare() && isPlainSign()) {
+      return sign();
+    }
     return CharacterClasses.scan(cursor, style)
         .or(
             () ->
@@ -113,6 +118,11 @@ final class BnfScanner {
                         .map(times -> cursor.take(Kind.TIMES, times.group(1), times.end())))
         .or(() -> cursor.match(style.isIso() ? SPACED_NAME : NAME).map(this::word))
         .orElseGet(() -> style.isBare() ? bareSign() : operator());
+  }
+
+  /** Whether no longer lexeme begins here, which saves trying every pattern. */
+  private boolean isPlainSign() {
+    return "|,;)]}".indexOf(cursor.peek()) >= 0 || cursor.sees("((") || cursor.sees("{{");
   }
 
   private Lexeme word(MatchResult word) {

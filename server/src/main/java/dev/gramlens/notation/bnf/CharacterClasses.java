@@ -9,10 +9,12 @@ import dev.gramlens.notation.plain.Lexeme;
 import dev.gramlens.notation.plain.Lexeme.Kind;
 import java.math.BigInteger;
 import java.nio.CharBuffer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.antlr.v4.runtime.misc.Interval;
 import org.antlr.v4.runtime.misc.IntervalSet;
 
 /** Scans {@code #x20}, {@code [a-z]} and {@code [^"]}, and joins {@code "a" … "z"}. */
@@ -124,7 +126,7 @@ final class CharacterClasses {
   private static IntervalSet members(String written, boolean escapes, Span place) {
     List<MatchResult> members =
         (escapes ? ESCAPED_MEMBER : MEMBER).matcher(written).results().toList();
-    IntervalSet set = new IntervalSet();
+    List<Interval> ranges = new ArrayList<>();
     int at = 0;
     while (at < members.size()) {
       boolean isRange = at + 2 < members.size() && members.get(at + 1).group().equals("-");
@@ -133,10 +135,10 @@ final class CharacterClasses {
       if (from > to) {
         throw new Fault(place, backwards(from, to));
       }
-      set.add(from, to);
+      ranges.add(Interval.of(from, to));
       at += isRange ? 3 : 1;
     }
-    return set;
+    return CodePoints.union(ranges);
   }
 
   private static int codePoint(MatchResult member, Span place) {

@@ -63,14 +63,7 @@ final class RegularSets {
       return literal(literal.text());
     }
     if (expr instanceof Expr.Characters characters) {
-      return automata.union(
-          vocabulary.terminals().stream()
-              .filter(
-                  terminal ->
-                      !terminal.characters().isNil()
-                          && characters.set().contains(terminal.characters().getMinElement()))
-              .map(RegularSets::only)
-              .toList());
+      return automata.union(vocabulary.classesOf(characters.set()).map(RegularSets::only).toList());
     }
     if (expr instanceof Expr.Opaque) {
       throw new Refusal("the language of a part of it is not known");

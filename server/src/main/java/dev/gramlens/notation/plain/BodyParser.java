@@ -1,5 +1,6 @@
 package dev.gramlens.notation.plain;
 
+import dev.gramlens.core.Budget;
 import dev.gramlens.core.Code;
 import dev.gramlens.core.Finding;
 import dev.gramlens.core.Limits;
@@ -199,6 +200,7 @@ public final class BodyParser {
   }
 
   private Expr atom(int depth) {
+    Budget.checkpoint();
     Lexeme lexeme = lexemes.get(at++);
     return switch (lexeme.kind()) {
       case NAME, LITERAL, CHARACTERS -> symbol(lexeme);

@@ -1,5 +1,6 @@
 package dev.gramlens.notation.textbook;
 
+import dev.gramlens.core.Budget;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -57,6 +58,7 @@ final class GluedWords {
 
   /** Single characters, but for the digit and the primes of a rule's name. */
   private static List<String> letters(String word, Set<String> rules) {
+    Budget.checkpoint();
     return LETTER
         .matcher(word)
         .results()

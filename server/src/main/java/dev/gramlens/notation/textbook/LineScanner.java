@@ -2,6 +2,7 @@ package dev.gramlens.notation.textbook;
 
 import static java.util.stream.Collectors.toSet;
 
+import dev.gramlens.core.Budget;
 import dev.gramlens.core.Span;
 import dev.gramlens.notation.HostCode;
 import dev.gramlens.notation.NextMatch;
@@ -9,6 +10,7 @@ import dev.gramlens.notation.plain.Lexeme;
 import dev.gramlens.notation.plain.Lexeme.Kind;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -29,6 +31,9 @@ final class LineScanner {
   private static final Pattern PHRASE =
       Pattern.compile("(?<!\\S)(?>\\S*?\\p{L}{3})\\S*+\\h++\\S++\\h++\\S");
 
+  /** Where a name has its first prime. Many names have few shapes. */
+  private record Shape(int prime, int length) {}
+
   private final NextMatch nextCommentClose;
   private final NextMatch nextBar;
   private final NextMatch nextWord;
@@ -36,6 +41,7 @@ final class LineScanner {
   private final String original;
   private final String text;
   private final Set<String> contestedNames;
+  private final Set<Shape> primedShapes;
   private final List<Span> comments = new ArrayList<>();
   private int at;
   private int lineEnd;
@@ -47,12 +53,18 @@ final class LineScanner {
     nextBar = new NextMatch(BAR, text);
     nextWord = new NextMatch(WORD, text);
     nextPhrase = new NextMatch(PHRASE, text);
-    contestedNames =
-        contested(
-            text.lines()
-                .map(line -> HEAD.matcher(line.strip()))
-                .filter(Matcher::lookingAt)
-                .map(head -> head.group(1)));
+    contestedNames = contested(text.lines().flatMap(line -> definedName(line).stream()));
+    primedShapes =
+        contestedNames.stream()
+            .map(name -> new Shape(name.indexOf('\''), name.length()))
+            .filter(shape -> shape.prime() > 0)
+            .collect(toSet());
+  }
+
+  private static Optional<String> definedName(String line) {
+    Budget.checkpoint();
+    Matcher head = HEAD.matcher(line.strip());
+    return head.lookingAt() ? Optional.of(head.group(1)) : Optional.empty();
   }
 
   /**
@@ -104,6 +116,7 @@ final class LineScanner {
   private List<Lexeme> line() {
     List<Lexeme> line = new ArrayList<>();
     while (at < lineEnd) {
+      Budget.checkpoint();
       if (Character.isWhitespace(text.charAt(at))) {
         at++;
       } else if (!comment(line.isEmpty()) && (!line.isEmpty() || !head(line))) {
@@ -201,10 +214,14 @@ final class LineScanner {
   private boolean isPrime(int quote) {
     return text.charAt(quote - 1) == '\''
         || !TIGHT_LITERAL.matcher(text).region(quote, lineEnd).lookingAt()
-        || contestedNames.stream()
-            .anyMatch(
-                name ->
-                    name.indexOf('\'') > 0 && text.startsWith(name, quote - name.indexOf('\'')));
+        || primedShapes.stream().anyMatch(shape -> hasNameAt(quote - shape.prime(), shape));
+  }
+
+  private boolean hasNameAt(int start, Shape shape) {
+    return start >= 0
+        && start + shape.length() <= text.length()
+        && text.indexOf('\'', start) == start + shape.prime()
+        && contestedNames.contains(text.substring(start, start + shape.length()));
   }
 
   private Lexeme take(Kind kind, int end) {

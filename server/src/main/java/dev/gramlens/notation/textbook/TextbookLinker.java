@@ -1,5 +1,6 @@
 package dev.gramlens.notation.textbook;
 
+import dev.gramlens.core.Budget;
 import dev.gramlens.core.Code;
 import dev.gramlens.core.Finding;
 import dev.gramlens.core.Location;
@@ -47,7 +48,7 @@ final class TextbookLinker {
     Map<String, List<String>> glued =
         GluedWords.among(linker.bareUses.keySet(), linker.rules.keySet());
     linker.bareUses.entrySet().stream()
-        .limit(MOST_COMPARED)
+        .limit(Math.min(MOST_COMPARED, Typos.affordable(linker.rules.size())))
         .forEach(
             word -> {
               List<String> meant = glued.get(word.getKey());
@@ -70,6 +71,7 @@ final class TextbookLinker {
   }
 
   private void resolve(Rule rule, Expr expr) {
+    Budget.checkpoint();
     if (expr instanceof Expr.Opaque) {
       Definitions.addPlaceholder(vocabulary, rule, expr);
     } else if (expr instanceof Expr.Literal literal) {

@@ -1,12 +1,15 @@
 package dev.gramlens.parsing.repair;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.gramlens.core.Budget;
 import dev.gramlens.core.Ints;
 import dev.gramlens.grammar.Cfg;
+import dev.gramlens.grammar.Grammar;
 import dev.gramlens.grammar.Origin;
 import dev.gramlens.parsing.Earley;
+import dev.gramlens.testing.Grammars;
 import dev.gramlens.testing.RandomGrammars;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -15,6 +18,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -114,5 +119,33 @@ class RepairSearchTest {
       }
     }
     return found;
+  }
+
+  @Test
+  void cancellationStopsARepairInTheMiddle() {
+    Grammar grammar = Grammars.textbook("S -> a S b S | c");
+    int b = grammar.vocabulary().spelled("b").orElseThrow().id();
+    RepairSearch search =
+        new RepairSearch(
+            grammar.language("S"), Ints.of(IntStream.range(0, 200).map(index -> b).toArray()));
+    List<Likelihood> likelihoods =
+        grammar.vocabulary().terminals().stream()
+            .map(terminal -> Likelihood.of(terminal, true))
+            .toList();
+    AtomicLong stepsWhenCancelled = new AtomicLong();
+    AtomicReference<Budget> budget = new AtomicReference<>();
+    budget.set(
+        Budget.unlimited()
+            .reportingTo(
+                activity -> {
+                  if (activity.startsWith("trying repairs")) {
+                    stepsWhenCancelled.set(budget.get().steps());
+                    budget.get().cancel();
+                  }
+                }));
+
+    assertThatThrownBy(() -> search.run(() -> likelihoods, budget.get())).hasMessage("cancelled");
+    assertThat(budget.get().steps() - stepsWhenCancelled.get()).isBetween(1L, 5000L);
+    assertThat(search.atLeast()).isPositive();
   }
 }
