@@ -10,7 +10,9 @@ import dev.gramlens.grammar.LexerSpec;
 import dev.gramlens.grammar.Rule;
 import dev.gramlens.grammar.Tool;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -19,86 +21,71 @@ import java.util.stream.Stream;
 public final class Assumptions {
   private static final int MOST_NAMED = 5;
 
+  /** Stands in a remark for the grammar that it is about. */
+  private static final String OWNER = "<owner>";
+
   private Assumptions() {}
 
+  /** What holds for both sides is said once. */
   public static List<String> of(Both<Grammar> grammars) {
+    Both<List<String>> remarks = grammars.map(Assumptions::remarks);
     List<String> assumptions = new ArrayList<>();
     for (Side side : Side.values()) {
-      Grammar grammar = grammars.get(side);
-      String owner = "the " + side.id();
-
-      addIfAny(
-          assumptions,
-          "The predicates of " + owner + " are taken to be true (in %s).",
-          rulesWith(grammar, Expr.Note.Kind.PREDICATE));
-      addIfAny(
-          assumptions,
-          "The actions of " + owner + " are ignored (in %s).",
-          rulesWith(grammar, Expr.Note.Kind.ACTION));
-      addIfAny(
-          assumptions,
-          "The rewrite rules of " + owner + " are ignored (in %s).",
-          rulesWith(grammar, Expr.Note.Kind.REWRITE));
-      addIfAny(
-          assumptions,
-          "The backtracking of " + owner + " is ignored (in %s).",
-          rulesWith(grammar, Expr.Note.Kind.BACKTRACKING));
-      addIfAny(
-          assumptions,
-          "The lexer predicates of " + owner + " are taken to be true (in %s).",
-          lexerRulesWith(grammar, Expr.Note.Kind.PREDICATE));
-      addIfAny(
-          assumptions,
-          "The lexer actions of " + owner + " are ignored (in %s).",
-          lexerRulesWith(grammar, Expr.Note.Kind.ACTION));
-      String start = grammar.entries().get(0);
-      if (grammar.language(start).productions().isEmpty()) {
-        assumptions.add("The start rule '" + start + "' of " + owner + " has no sentence at all.");
-      }
-      if (grammar.tool() == Tool.PREDICTIVE && grammar.lexer().exists()) {
+      for (String remark : remarks.get(side)) {
+        boolean isShared = remarks.get(side.other()).contains(remark);
         assumptions.add(
-            "The lexer of " + owner + " is taken to find the longest match, as ANTLR 4's does.");
-      }
-      if (grammar.lexer().hasSuperClass()) {
-        assumptions.add("The lexer superclass of " + owner + " is ignored.");
-      }
-      if (grammar.lexer().hasMembers()) {
-        assumptions.add("The @members code in the lexer of " + owner + " is ignored.");
-      }
-      if (!grammar.precedence().isEmpty()) {
-        assumptions.add("The precedence declarations of " + owner + " are ignored.");
-      }
-      if (grammar.tool() == Tool.YACC && grammar.vocabulary().named("error").isPresent()) {
-        assumptions.add(
-            "In " + owner + ", 'error' counts as an ordinary token; error recovery is ignored.");
+            remark.replaceFirst(OWNER, isShared ? "both grammars" : "the " + side.id()));
       }
     }
-    return assumptions;
+    return assumptions.stream().distinct().toList();
   }
 
-  private static void addIfAny(List<String> assumptions, String template, List<String> names) {
-    if (!names.isEmpty()) {
-      assumptions.add(template.replace("%s", Words.list(names, MOST_NAMED, "and")));
-    }
+  private static List<String> remarks(Grammar grammar) {
+    LexerSpec lexer = grammar.lexer();
+    Collection<Rule> rules = grammar.rules();
+    List<Rule> lexerRules = lexer.entries().stream().map(LexerSpec.Entry::rule).toList();
+    String start = grammar.entries().get(0);
+    return Stream.of(
+            in(rules, Expr.Note.Kind.PREDICATE, "The predicates of <owner> are taken to be true"),
+            in(rules, Expr.Note.Kind.ACTION, "The actions of <owner> are ignored"),
+            in(rules, Expr.Note.Kind.REWRITE, "The rewrite rules of <owner> are ignored"),
+            in(rules, Expr.Note.Kind.BACKTRACKING, "The backtracking of <owner> is ignored"),
+            in(
+                lexerRules,
+                Expr.Note.Kind.PREDICATE,
+                "The lexer predicates of <owner> are taken to be true"),
+            in(lexerRules, Expr.Note.Kind.ACTION, "The lexer actions of <owner> are ignored"),
+            when(
+                grammar.language(start).productions().isEmpty(),
+                "In <owner>, the start rule '" + start + "' has no sentence at all."),
+            when(
+                grammar.tool() == Tool.PREDICTIVE && lexer.exists(),
+                "The lexer of <owner> is taken to find the longest match, as ANTLR 4's does."),
+            when(lexer.hasSuperClass(), "The lexer superclass of <owner> is ignored."),
+            when(lexer.hasMembers(), "The @members code in the lexer of <owner> is ignored."),
+            when(
+                !grammar.precedence().isEmpty(),
+                "The precedence declarations of <owner> are ignored."),
+            when(
+                grammar.tool() == Tool.YACC && grammar.vocabulary().named("error").isPresent(),
+                "In <owner>, 'error' counts as an ordinary token; error recovery is ignored."))
+        .flatMap(Optional::stream)
+        .toList();
   }
 
-  private static List<String> rulesWith(Grammar grammar, Expr.Note.Kind kind) {
-    return namesWith(grammar.rules().stream(), kind);
+  private static Optional<String> when(boolean applies, String remark) {
+    return applies ? Optional.of(remark) : Optional.empty();
   }
 
-  private static List<String> lexerRulesWith(Grammar grammar, Expr.Note.Kind kind) {
-    return namesWith(grammar.lexer().entries().stream().map(LexerSpec.Entry::rule), kind);
-  }
-
-  private static List<String> namesWith(Stream<Rule> rules, Expr.Note.Kind kind) {
+  /** The remark with the rules that have such a note, if any do. */
+  private static Optional<String> in(Collection<Rule> rules, Expr.Note.Kind kind, String remark) {
     List<String> names = new ArrayList<>();
-    rules.forEach(
-        rule -> {
-          Budget.checkpoint();
-          if (rule.has(kind)) {
-            names.add("'" + rule.name() + "'");
-          }
-        });
-    return names;
+    for (Rule rule : rules) {
+      Budget.checkpoint();
+      if (rule.has(kind)) {
+        names.add("'" + rule.name() + "'");
+      }
+    }
+    return when(!names.isEmpty(), remark + " (in " + Words.list(names, MOST_NAMED, "and") + ").");
   }
 }

@@ -57,7 +57,7 @@ public record Comparison(
       long seed,
       Budget budget) {
     return budget
-        .run(rest -> Optional.of(Pairing.of(grammars, tokens, rest)))
+        .run(rest -> Optional.of(Pairing.of(grammars, tokens, requirement, rest)))
         .map(pairing -> of(grammars, pairing, requirement, tokens, opening, seed, budget))
         .orElseGet(() -> undecided(grammars));
   }

@@ -55,6 +55,15 @@ public final class Pairing {
    * @throws Budget.Exhausted if the budget runs out first
    */
   public static Pairing of(Both<Grammar> grammars, TokenOptions options, Budget budget) {
+    return of(grammars, options, Requirement.EQUAL, budget);
+  }
+
+  /**
+   * The same for questions with this requirement only. For an inclusion, the lexers may differ
+   * more.
+   */
+  public static Pairing of(
+      Both<Grammar> grammars, TokenOptions options, Requirement requirement, Budget budget) {
     Both<Cfg> languages = grammars.map(grammar -> grammar.language(grammar.entries().get(0)));
     Both<Vocabulary> vocabularies = grammars.map(Grammar::vocabulary);
     if (options.tokensOnly()
@@ -69,7 +78,7 @@ public final class Pairing {
           grammars, languages, new Letters(alphabet, Set.of()), Optional.empty(), Optional.empty());
     }
     Alphabet named = TerminalAlignment.of(vocabularies, options.map(), unpaired -> List.of());
-    LexerComparison lexers = LexerComparison.of(grammars, languages, budget);
+    LexerComparison lexers = LexerComparison.of(grammars, languages, requirement, budget);
     Letters letters = Letters.of(grammars, languages, lexers, named);
     Optional<LexerProof> premise =
         lexers
@@ -114,6 +123,10 @@ public final class Pairing {
   }
 
   private Question question(Both<Cfg> originals, Requirement requirement) {
+    Requirement covered = premise.map(proof -> proof.agreement().requirement()).orElse(requirement);
+    if (covered != Requirement.EQUAL && covered != requirement) {
+      throw new IllegalArgumentException("the lexers are compared only for " + covered.id());
+    }
     Question question =
         new Question(
             originals,

@@ -2,6 +2,7 @@ package dev.gramlens.comparison;
 
 import dev.gramlens.comparison.lexers.LexerComparison;
 import dev.gramlens.comparison.model.Both;
+import dev.gramlens.comparison.model.Requirement;
 import dev.gramlens.comparison.model.Side;
 import dev.gramlens.core.Budget;
 import dev.gramlens.grammar.Cfg;
@@ -38,7 +39,7 @@ final class SameTexts {
     }
     Collection<Both<Integer>> pairs =
         withLexer.size() == 2
-            ? LexerComparison.of(grammars, languages, budget).lexemes().keySet()
+            ? LexerComparison.of(grammars, languages, Requirement.EQUAL, budget).lexemes().keySet()
             : literalsRead(withLexer.get(0), grammars, unpaired, budget);
     return pairs.stream()
         .filter(

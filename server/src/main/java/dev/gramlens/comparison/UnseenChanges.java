@@ -8,7 +8,9 @@ import dev.gramlens.grammar.Cfg;
 import dev.gramlens.grammar.EndOfInput;
 import dev.gramlens.grammar.Expr;
 import dev.gramlens.grammar.Grammar;
+import dev.gramlens.grammar.Production;
 import dev.gramlens.grammar.Rule;
+import dev.gramlens.grammar.Terminal;
 import dev.gramlens.grammar.Tool;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -17,14 +19,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
- * Names the differences between two grammars that can change what their parsers accept, but that a
- * comparison does not see.
+ * Names the differences between two grammars that can change what their parsers accept or build,
+ * but that a comparison does not see.
  */
 public final class UnseenChanges {
   private static final int MOST_NAMED = 5;
+
+  /** How often the start rule reads EOF. */
+  private enum Ending {
+    NEVER,
+    SOMETIMES,
+    ALWAYS
+  }
 
   private UnseenChanges() {}
 
@@ -44,11 +54,23 @@ public final class UnseenChanges {
               + Words.list(changed, MOST_NAMED, "and")
               + "). They are not run, so the generated parsers may differ there.");
     }
+    new OperatorTable(grammars.grammar())
+        .differenceFrom(new OperatorTable(grammars.reference()))
+        .ifPresent(
+            phrase ->
+                notes.add(
+                    "The precedence of operators differs, as for "
+                        + phrase
+                        + ". Only sentences are compared, so the generated parsers may differ"
+                        + " there."));
+    Both<Ending> endings = grammars.map(UnseenChanges::ending);
     for (Side side : Side.values()) {
-      if (readsEnd(grammars.get(side)) && mayStopEarly(grammars.get(side.other()))) {
+      if (grammars.get(side.other()).tool() == Tool.ANTLR
+          && endings.get(side).compareTo(endings.get(side.other())) > 0) {
         notes.add(
             "Only the "
                 + side.id()
+                + (endings.get(side.other()) == Ending.NEVER ? "" : " always")
                 + " reads EOF. Whole inputs are compared, but the parser of the "
                 + side.other().id()
                 + " may stop early and ignore the rest.");
@@ -86,12 +108,15 @@ public final class UnseenChanges {
         .forEach(text -> code.computeIfAbsent(rule.name(), name -> new ArrayList<>()).add(text));
   }
 
-  private static boolean mayStopEarly(Grammar grammar) {
-    return grammar.tool() == Tool.ANTLR && !readsEnd(grammar);
-  }
-
-  private static boolean readsEnd(Grammar grammar) {
+  private static Ending ending(Grammar grammar) {
     Cfg cfg = grammar.cfg();
-    return EndOfInput.symbolsLeadingToEnd(cfg).get(cfg.symbolOf(grammar.entries().get(0)));
+    if (!EndOfInput.symbolsLeadingToEnd(cfg).get(cfg.start())) {
+      return Ending.NEVER;
+    }
+    Predicate<Production> lacksEnd = production -> !production.body().contains(Terminal.END);
+    return cfg.productionsOf(cfg.start()).stream().anyMatch(lacksEnd)
+            && cfg.keeping(lacksEnd).shortest().isProductive(cfg.start())
+        ? Ending.SOMETIMES
+        : Ending.ALWAYS;
   }
 }

@@ -57,6 +57,14 @@ public final class LexerAutomaton {
     return network.modes();
   }
 
+  /** The mode in which a rule that is no fragment competes. */
+  public int modeOf(int entry) {
+    return IntStream.range(0, starts.length)
+        .filter(mode -> network.contestants().get(mode).contains(entry))
+        .findFirst()
+        .orElseThrow();
+  }
+
   public synchronized State start(int mode, Budget budget) {
     State start = starts[mode];
     if (start == null) {

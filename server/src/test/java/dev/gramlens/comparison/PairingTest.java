@@ -14,6 +14,8 @@ import dev.gramlens.testing.Grammars;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class PairingTest {
   private static final String WORDS = " ID : [a-z]+ ; WS : ' '+ -> skip ;";
@@ -84,7 +86,8 @@ class PairingTest {
   @Test
   void aTokenThatNoSentenceHasIsAsGoodAsAnError() {
     assertThat(agree(antlr("s : ID ;" + WORDS + " OTHER : . ;", "s : ID ;" + WORDS))).isTrue();
-    assertThat(agree(antlr("s : ID ;" + WORDS + " OTHER : 'a!' ;", "s : ID ;" + WORDS))).isFalse();
+    assertThat(agree(antlr("s : ID ;" + WORDS + " OTHER : 'a!' ;", "s : ID ;" + WORDS))).isTrue();
+    assertThat(agree(antlr("s : ID ;" + WORDS + " OTHER : 'a ' ;", "s : ID ;" + WORDS))).isFalse();
   }
 
   @Test
@@ -217,6 +220,17 @@ class PairingTest {
             rules.formatted("e tail") + " tail : test | 'is' e ;");
     assertThat(((Verdict.Proved) compare(grammars, TokenOptions.DEFAULT).verdict()).method())
         .isEqualTo("rules");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"!=, true", "+=, true", "++, true", "+-, false", "--, false"})
+  void aNewOperatorKeepsEveryTextUnlessItsPartsCouldMeet(String operator, boolean keeps) {
+    String rules = "s : ID ('=' %s) e EOF ; e : '-' e | e ('+' | '-') e | ID ;" + WORDS;
+    Both<Grammar> grammars = antlr(rules.formatted("| '" + operator + "'"), rules.formatted(""));
+
+    assertThat(
+            Comparison.of(grammars, Requirement.SUPERSET, 0, Budget.ofSteps(5_000_000)).verdict())
+        .isInstanceOf(keeps ? Verdict.Proved.class : Verdict.Different.class);
   }
 
   private static Both<Grammar> antlr(String grammar, String reference) {

@@ -42,7 +42,11 @@ final class RuleClues {
 
   /** For each side, the most telling place is first. */
   List<Clue> find(Budget budget) {
-    Optional<Origin> counterpart = Counterpart.of(blame, accepting, other, budget);
+    // Where a part may be left out, no rule lacks anything: the other side insists on that part.
+    Optional<Origin> counterpart =
+        blame.origin().role() == Origin.Role.SKIP
+            ? Optional.empty()
+            : Counterpart.of(blame, accepting, other, budget);
     Optional<Clue> lack = counterpart.map(this::lack);
     // If the other side cannot even begin the phrase, the rule that lacks it says all.
     Optional<Clue> stuck =

@@ -42,7 +42,12 @@ public record Letters(Alphabet alphabet, Set<Both<Integer>> byName) {
       Both<Integer> letter = named.terminals(index);
       for (Side side : Side.values()) {
         int terminal = letter.get(side);
+        // An agreement for an inclusion leaves out the lexemes that only the wider side has.
         if (terminal == Alphabet.ABSENT
+            || lexers
+                .agreement()
+                .filter(agreed -> !agreed.requirement().forbidsExtraIn(side))
+                .isPresent()
             || read.get(side).contains(terminal)
             || languages.get(side).usesOf(terminal).isEmpty()) {
           continue;

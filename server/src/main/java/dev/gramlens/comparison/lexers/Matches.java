@@ -1,6 +1,7 @@
 package dev.gramlens.comparison.lexers;
 
 import dev.gramlens.comparison.model.Both;
+import dev.gramlens.comparison.model.Requirement;
 import dev.gramlens.comparison.model.Side;
 import dev.gramlens.core.Numbering;
 import dev.gramlens.grammar.Cfg;
@@ -34,12 +35,14 @@ final class Matches {
   }
 
   private final Both<Cfg> languages;
+  private final Requirement requirement;
   private final Map<Both<Integer>, Set<String>> letters = new LinkedHashMap<>();
   private final Numbering<Both<Integer>> modes = new Numbering<>();
   private boolean areSelfContained = true;
 
-  Matches(Both<Cfg> languages) {
+  Matches(Both<Cfg> languages, Requirement requirement) {
     this.languages = languages;
+    this.requirement = requirement;
     modes.of(Both.of(side -> Modes.INITIAL.current()));
   }
 
@@ -64,10 +67,13 @@ final class Matches {
     return areSelfContained;
   }
 
-  /** Whether a side rejects every input in which it makes this match. */
+  /**
+   * Whether a side rejects every input in which it makes this match, or may accept what it likes.
+   */
   boolean dooms(Side side, Outcome outcome) {
-    return effect(outcome) == Effect.SHOWS
-        && languages.get(side).usesOf(outcome.terminal()).isEmpty();
+    return !requirement.forbidsExtraIn(side)
+        || (effect(outcome) == Effect.SHOWS
+            && languages.get(side).usesOf(outcome.terminal()).isEmpty());
   }
 
   static boolean onlyDrops(Outcome outcome) {

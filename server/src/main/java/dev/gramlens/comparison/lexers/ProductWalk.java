@@ -1,10 +1,13 @@
 package dev.gramlens.comparison.lexers;
 
 import dev.gramlens.comparison.model.Both;
+import dev.gramlens.comparison.model.Requirement;
 import dev.gramlens.comparison.proofs.lexers.Agreement;
+import dev.gramlens.comparison.proofs.lexers.DeadEnds;
 import dev.gramlens.comparison.proofs.lexers.Place;
 import dev.gramlens.core.Budget;
 import dev.gramlens.core.Ints;
+import dev.gramlens.grammar.Cfg;
 import dev.gramlens.grammar.CodePoints;
 import dev.gramlens.lexing.LexerAutomaton;
 import dev.gramlens.lexing.Outcome;
@@ -51,6 +54,7 @@ final class ProductWalk {
   private record Kind(Both<Integer> modes, Both<Optional<Outcome>> winners) {}
 
   private final Both<LexerAutomaton> automata;
+  private final Both<DeadEnds> deadEnds;
   private final Matches matches;
   private final Budget budget;
   private final Set<Place> places = new LinkedHashSet<>();
@@ -62,8 +66,9 @@ final class ProductWalk {
   private final Map<Both<List<IntervalSet>>, Ints> samples = new HashMap<>();
   private boolean complete = true;
 
-  ProductWalk(Both<LexerAutomaton> automata, Matches matches, Budget budget) {
+  ProductWalk(Both<LexerAutomaton> automata, Both<Cfg> languages, Matches matches, Budget budget) {
     this.automata = automata;
+    deadEnds = Both.of(side -> new DeadEnds(automata.get(side), languages.get(side)));
     this.matches = matches;
     this.budget = budget;
     for (int next = 0; next < matches.modes().size(); next++) {
@@ -74,7 +79,7 @@ final class ProductWalk {
     }
   }
 
-  Optional<Agreement> agreement() {
+  Optional<Agreement> agreement(Requirement requirement) {
     if (!complete
         || !disagreements.isEmpty()
         || !matches.areSelfContained()
@@ -84,6 +89,7 @@ final class ProductWalk {
     }
     return Optional.of(
         new Agreement(
+            requirement,
             IntStream.range(0, matches.modes().size()).mapToObj(matches.modes()::get).toList(),
             List.copyOf(blanks),
             List.copyOf(places),
@@ -174,7 +180,7 @@ final class ProductWalk {
               path.modes(),
               path.text() + Character.toString(character),
               next,
-              path.place().doomed());
+              path.place().doomedOnTheWayTo(next, deadEnds, budget));
         }
       }
     }

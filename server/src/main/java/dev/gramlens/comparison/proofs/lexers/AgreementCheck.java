@@ -1,10 +1,12 @@
 package dev.gramlens.comparison.proofs.lexers;
 
+import dev.gramlens.comparison.model.Alphabet;
 import dev.gramlens.comparison.model.Both;
 import dev.gramlens.comparison.model.Proof.Flaw;
 import dev.gramlens.comparison.model.Side;
 import dev.gramlens.core.Budget;
 import dev.gramlens.core.Numbering;
+import dev.gramlens.grammar.Cfg;
 import dev.gramlens.grammar.CodePoints;
 import dev.gramlens.lexing.LexerAutomaton;
 import dev.gramlens.lexing.Modes;
@@ -25,7 +27,7 @@ import org.antlr.v4.runtime.misc.IntervalSet;
  * are doomed, or the winners have the same effect. So when both lexers have stopped, either both
  * sides reject the input, or they have taken the same lexeme with the same effect and go on in
  * paired modes. By induction over the lexemes, a text that either side accepts is one word of
- * letters for both.
+ * letters for both. For an inclusion, read "both" and "either" as the side that is to be included.
  *
  * <p>Texts are Unicode: they have no lone surrogates.
  */
@@ -38,6 +40,7 @@ final class AgreementCheck {
   private final Agreement agreement;
   private final Both<LexerAutomaton> automata;
   private final Effects effects;
+  private final Both<DeadEnds> deadEnds;
   private final Budget budget;
   private final Set<Place> places;
   private final Set<Place> twins;
@@ -45,10 +48,15 @@ final class AgreementCheck {
   private final Map<Set<IntervalSet>, List<IntervalSet>> partitions = new HashMap<>();
 
   AgreementCheck(
-      Agreement agreement, Both<LexerAutomaton> automata, Effects effects, Budget budget) {
+      Agreement agreement,
+      Both<LexerAutomaton> automata,
+      Both<Cfg> languages,
+      Alphabet alphabet,
+      Budget budget) {
     this.agreement = agreement;
     this.automata = automata;
-    this.effects = effects;
+    effects = new Effects(languages, alphabet, agreement);
+    deadEnds = Both.of(side -> new DeadEnds(automata.get(side), languages.get(side)));
     this.budget = budget;
     places = new HashSet<>(agreement.places());
     twins = new HashSet<>(agreement.twins());
@@ -126,7 +134,11 @@ final class AgreementCheck {
           SURROGATES.contains(character)
               || exempt.contains(character)
               || places.contains(
-                  new Place(next, doomed(next.map(LexerAutomaton.State::winner), place.doomed()))),
+                  new Place(
+                      next,
+                      doomed(
+                          next.map(LexerAutomaton.State::winner),
+                          place.doomedOnTheWayTo(next, deadEnds, budget)))),
           "a character leads to a place that is not listed");
     }
   }

@@ -3,13 +3,13 @@ package dev.gramlens.comparison.proofs.lexers;
 import dev.gramlens.comparison.model.Alphabet;
 import dev.gramlens.comparison.model.Both;
 import dev.gramlens.comparison.model.Proof.Flaw;
+import dev.gramlens.comparison.model.Requirement;
 import dev.gramlens.comparison.model.Side;
 import dev.gramlens.grammar.Cfg;
 import dev.gramlens.grammar.Expr;
 import dev.gramlens.grammar.Terminal;
 import dev.gramlens.lexing.Outcome;
 import dev.gramlens.lexing.Token;
-import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -17,22 +17,28 @@ import java.util.stream.IntStream;
 /** What a lexer's match means to its parser, and when two matches of one lexeme mean the same. */
 final class Effects {
   private final Both<Cfg> languages;
+  private final Requirement requirement;
   private final Set<Both<Integer>> letters;
   private final Set<Both<Integer>> modes;
 
   /** Takes each side's language over its own terminals. */
-  Effects(Both<Cfg> languages, Alphabet alphabet, List<Both<Integer>> modes) {
+  Effects(Both<Cfg> languages, Alphabet alphabet, Agreement agreement) {
     this.languages = languages;
-    this.modes = Set.copyOf(modes);
+    requirement = agreement.requirement();
+    modes = Set.copyOf(agreement.modes());
     letters =
         IntStream.range(0, alphabet.size())
             .mapToObj(alphabet::terminals)
             .collect(Collectors.toSet());
   }
 
-  /** Whether the parser is handed a token that none of its sentences has. */
+  /**
+   * Whether the parser is handed a token that none of its sentences has, or may accept what it
+   * likes.
+   */
   boolean dooms(Side side, Outcome outcome) {
-    return shows(outcome) && languages.get(side).usesOf(outcome.terminal()).isEmpty();
+    return !requirement.forbidsExtraIn(side)
+        || (shows(outcome) && languages.get(side).usesOf(outcome.terminal()).isEmpty());
   }
 
   static boolean onlyDrops(Outcome outcome) {
@@ -69,7 +75,7 @@ final class Effects {
         "the lexers change to modes that are not paired");
   }
 
-  private static boolean shows(Outcome outcome) {
+  static boolean shows(Outcome outcome) {
     return emitsToken(outcome) && outcome.channel() != Outcome.Channel.HIDDEN;
   }
 

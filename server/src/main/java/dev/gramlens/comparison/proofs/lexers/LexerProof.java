@@ -3,6 +3,7 @@ package dev.gramlens.comparison.proofs.lexers;
 import dev.gramlens.comparison.model.Alphabet;
 import dev.gramlens.comparison.model.Both;
 import dev.gramlens.comparison.model.Proof;
+import dev.gramlens.comparison.model.Requirement;
 import dev.gramlens.comparison.model.Side;
 import dev.gramlens.core.Budget;
 import dev.gramlens.core.Words;
@@ -16,8 +17,8 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
- * The premise that carries a proof from letters over to texts: each text that either side accepts
- * is the same word of the alphabet for both.
+ * The premise that carries a proof from letters over to texts: each text that could break the
+ * agreement's requirement is the same word of the alphabet for both.
  *
  * @param originals each side's language over its own terminals
  */
@@ -38,24 +39,28 @@ public record LexerProof(
 
   @Override
   public void replay(Both<Cfg> languages, Budget budget) {
-    new AgreementCheck(
-            agreement,
-            grammars.map(LexerAutomaton::of),
-            new Effects(originals, alphabet, agreement.modes()),
-            budget)
+    new AgreementCheck(agreement, grammars.map(LexerAutomaton::of), originals, alphabet, budget)
         .run();
   }
 
   @Override
   public List<Step> steps(Both<Cfg> languages) {
     List<Step> steps = new ArrayList<>();
+    boolean isMutual = agreement.requirement() == Requirement.EQUAL;
+    String included =
+        "the "
+            + (agreement.requirement().forbidsExtraIn(Side.GRAMMAR) ? Side.GRAMMAR : Side.REFERENCE)
+                .id();
     steps.add(
         new Step(
-            "A text that either side accepts is cut into the same tokens by both lexers.",
+            "A text that "
+                + (isMutual ? "either side" : included)
+                + " accepts is cut into the same tokens by both lexers.",
             "In each of the "
                 + Words.count(agreement.places().size(), "pair")
                 + " of states that they can reach, both match alike, neither matches,\n"
-                + "or the text is rejected on both sides."));
+                + "or the text is rejected "
+                + (isMutual ? "on both sides." : "by " + included + ".")));
     addIfAny(
         steps,
         "The modes correspond: %s.",

@@ -20,6 +20,7 @@ import org.antlr.v4.runtime.misc.IntervalSet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class LexerProofTest {
   private static final String LEXER =
@@ -136,7 +137,11 @@ pushMode    ; mode                     ; not paired
             .toList();
     Agreement forged =
         new Agreement(
-            evidence.modes(), List.of(new IntervalSet(), new IntervalSet()), List.of(), starts);
+            Requirement.EQUAL,
+            evidence.modes(),
+            List.of(new IntervalSet(), new IntervalSet()),
+            List.of(),
+            starts);
     assertRefused(new LexerProof(grammars, languages, proof.alphabet(), forged), flaw);
   }
 
@@ -163,13 +168,35 @@ pushMode    ; mode                     ; not paired
         .isInstanceOf(Proof.Flaw.class);
   }
 
+  @ParameterizedTest
+  @EnumSource(names = {"EQUAL", "SUBSET"})
+  void refusesAnAgreementForAnotherRequirement(Requirement claimed) {
+    Both<Grammar> grammars =
+        new Both<>(LEXER.replace("[0-9]+", "[0-9]+ | '!'"), LEXER).map(LexerProofTest::grammar);
+    Pairing pairing =
+        Pairing.of(grammars, TokenOptions.DEFAULT, Requirement.SUPERSET, Budget.unlimited());
+    Agreement oneWay = pairing.lexers().orElseThrow().agreement().orElseThrow();
+    Agreement forged =
+        new Agreement(claimed, oneWay.modes(), oneWay.blanks(), oneWay.places(), oneWay.twins());
+
+    assertRefused(
+        new LexerProof(
+            grammars,
+            grammars.map(grammar -> grammar.language("s")),
+            pairing.question(Requirement.SUPERSET).alphabet(),
+            forged),
+        "not listed");
+    assertThatThrownBy(() -> pairing.question(claimed))
+        .isInstanceOf(IllegalArgumentException.class);
+  }
+
   private LexerProof with(
       List<Both<Integer>> modes, List<IntervalSet> blanks, List<Place> places, List<Place> twins) {
     return new LexerProof(
         proof.grammars(),
         proof.originals(),
         proof.alphabet(),
-        new Agreement(modes, blanks, places, twins));
+        new Agreement(Requirement.EQUAL, modes, blanks, places, twins));
   }
 
   private static List<Place> without(List<Place> places, Place missing) {
