@@ -6,7 +6,6 @@ import dev.gramlens.core.Location;
 import dev.gramlens.grammar.Cfg;
 import dev.gramlens.grammar.Expr;
 import dev.gramlens.grammar.Grammar;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -20,10 +19,8 @@ import java.util.Set;
  * is none, the choices that are still suspect.
  */
 public final class AmbiguityFindings {
-  private static final int MOST_FINDINGS = 10;
-
-  /** Repeats of a cause are folded, so the search is asked for more than is shown. */
-  private static final int MOST_WITNESSES = 4 * MOST_FINDINGS;
+  /** Repeats of one cause count too, and are folded into one finding. */
+  private static final int MOST_WITNESSES = 40;
 
   private static final int MOST_ENTRIES = 8;
 
@@ -41,7 +38,8 @@ public final class AmbiguityFindings {
   }
 
   /**
-   * The findings for all entry rules; fewer if the budget runs out.
+   * The findings for all entry rules, the confirmed ones first and by the length of their
+   * sentences; fewer if the budget runs out.
    *
    * @param dead the places of alternatives that have a finding of their own
    */
@@ -61,7 +59,9 @@ public final class AmbiguityFindings {
       // Further entry rules mostly lead to the same rules again.
       steps = LEAST_STEPS;
     }
-    return findings.capped();
+    return findings.byPlace.values().stream()
+        .sorted(Comparator.comparing(Finding::severity))
+        .toList();
   }
 
   /**
@@ -114,25 +114,5 @@ public final class AmbiguityFindings {
         .map(
             suspects -> PotentialAmbiguity.findings(grammar, language, suspects.partings(), budget))
         .orElse(List.of());
-  }
-
-  private List<Finding> capped() {
-    List<Finding> shown =
-        new ArrayList<>(
-            byPlace.values().stream()
-                .sorted(Comparator.comparing(Finding::severity))
-                .limit(MOST_FINDINGS)
-                .toList());
-    shown.sort(Comparator.comparingInt(finding -> finding.location().span().start()));
-    if (byPlace.size() > MOST_FINDINGS) {
-      shown.add(
-          shown
-              .remove(MOST_FINDINGS - 1)
-              .withDetail(
-                  "Only "
-                      + MOST_FINDINGS
-                      + " ambiguities are shown; 'gramlens ambiguity --limit 100' lists more."));
-    }
-    return shown;
   }
 }

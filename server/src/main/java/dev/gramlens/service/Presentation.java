@@ -58,8 +58,8 @@ final class Presentation {
       unknownStart(model, settings).ifPresent(all::add);
       all.addAll(errorsInParts(findings, model));
     }
-    return all.stream()
-        .filter(finding -> !directives.ignores(finding))
+    all.removeIf(directives::ignores);
+    return AmbiguityQuota.applied(all).stream()
         .flatMap(finding -> settings.apply(finding).stream())
         .sorted(TEXT_ORDER)
         .toList();

@@ -1,6 +1,5 @@
 package dev.gramlens.ambiguity;
 
-import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.gramlens.ambiguity.search.Witness;
@@ -14,7 +13,6 @@ import dev.gramlens.testing.RandomGrammars;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -102,21 +100,6 @@ class AmbiguityFindingsTest {
                 assertThat(finding.related())
                     .filteredOn(related -> related.message().startsWith("the same goes for"))
                     .hasSize(1));
-  }
-
-  @Test
-  void manyCausesAreCutOffWithANotice() {
-    String uses = IntStream.range(0, 15).mapToObj(i -> "r" + i).collect(joining(" | "));
-    String rules =
-        IntStream.range(0, 15)
-            .mapToObj(i -> "r" + i + " : 'k" + i + "' 'a'? 'a'? ;\n")
-            .collect(joining());
-    List<Finding> findings = findings("s : (" + uses + ") EOF ;\n" + rules);
-    assertThat(findings).hasSize(10);
-    assertThat(findings.get(9).details())
-        .last()
-        .asString()
-        .startsWith("Only 10 ambiguities are shown");
   }
 
   @Test
