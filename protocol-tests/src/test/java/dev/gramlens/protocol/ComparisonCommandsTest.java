@@ -64,6 +64,21 @@ class ComparisonCommandsTest extends SharedServer {
   }
 
   @Test
+  void aPartOffersToCompareTheGrammarThatImportsIt() throws Exception {
+    Files.writeString(
+        folder.resolve("Whole.g4"), "grammar Whole; import Part; s : p EOF ; q : 'a' ;");
+    git("init", "-q");
+    Document part = open("Part.g4", "parser grammar Part; p : q q ;");
+
+    assertThat(lenses(part))
+        .singleElement()
+        .asString()
+        .contains("Compare Whole.g4 to git HEAD", "/Whole.g4\"]");
+    assertThat(editor.error("grammar/ambiguity", Map.of("grammar", part.id())).toString())
+        .contains("Part.g4 is a part of Whole.g4 and cannot stand alone");
+  }
+
+  @Test
   void wrongArgumentsAreRefused() {
     assertThat(
             editor

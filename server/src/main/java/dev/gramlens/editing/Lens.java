@@ -2,6 +2,7 @@ package dev.gramlens.editing;
 
 import dev.gramlens.core.Location;
 import dev.gramlens.core.Source;
+import dev.gramlens.core.Words;
 import dev.gramlens.grammar.Rule;
 import dev.gramlens.workspace.Model;
 import dev.gramlens.workspace.Uris;
@@ -13,17 +14,22 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** A comparison that is offered above the start rule. */
+/**
+ * A comparison that is offered above the start rule, or at the top of a lexer or an imported file.
+ */
 public record Lens(Location place, String title, String command) {
   public static final String COMPARE_TO_REFERENCE = "gramlens.compareToReference";
   public static final String COMPARE_TO_HEAD = "gramlens.compareToHead";
 
-  /** The comparisons that the root file of a model has something to be compared with. */
-  public static List<Lens> of(Model model) {
+  /** The comparisons of a grammar, shown in one of its files. */
+  public static List<Lens> of(Model model, Source source) {
     if (model.grammar().rules().isEmpty()) {
       return List.of();
     }
-    Source source = model.source();
+    String subject =
+        source.uri().equals(model.source().uri())
+            ? ""
+            : Words.visible(model.source().fileName()) + " ";
     Location place =
         model
             .grammar()
@@ -33,10 +39,10 @@ public record Lens(Location place, String title, String command) {
             .orElse(source.at(source.line(0)));
     List<Lens> lenses = new ArrayList<>();
     if (reference(model).isPresent()) {
-      lenses.add(new Lens(place, "Compare to reference", COMPARE_TO_REFERENCE));
+      lenses.add(new Lens(place, "Compare " + subject + "to reference", COMPARE_TO_REFERENCE));
     }
     if (isInRepository(source.uri())) {
-      lenses.add(new Lens(place, "Compare to git HEAD", COMPARE_TO_HEAD));
+      lenses.add(new Lens(place, "Compare " + subject + "to git HEAD", COMPARE_TO_HEAD));
     }
     return lenses;
   }

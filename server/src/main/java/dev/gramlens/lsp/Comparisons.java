@@ -14,6 +14,7 @@ import dev.gramlens.service.EditorComparison;
 import dev.gramlens.service.Json;
 import dev.gramlens.service.RangeJson;
 import dev.gramlens.workspace.GrammarRef;
+import dev.gramlens.workspace.Model;
 import dev.gramlens.workspace.Snapshot;
 import java.util.List;
 import java.util.Objects;
@@ -77,12 +78,14 @@ final class Comparisons {
     if (!snapshot.isGrammar(uri)) {
       return List.of();
     }
-    return Lens.of(snapshot.model(GrammarRef.of(uri))).stream()
+    GrammarRef ref = GrammarRef.of(uri);
+    Model model = snapshot.contexts(ref).get(0);
+    return Lens.of(model, snapshot.file(ref).source()).stream()
         .map(
             lens ->
                 new LensJson(
                     RangeJson.of(lens.place()),
-                    new Command(lens.title(), lens.command(), List.of(uri))))
+                    new Command(lens.title(), lens.command(), List.of(model.source().uri()))))
         .toList();
   }
 

@@ -102,7 +102,7 @@ public final class CompareRequest
         () -> {
           Both<Model> models =
               new Both<>(params.grammar(), params.reference())
-                  .map(snapshot::model)
+                  .map(snapshot::standalone)
                   .map(Preparation::withLanguage);
           Stream.of(Side.values()).map(models::get).forEach(mode::requireFit);
           return models;

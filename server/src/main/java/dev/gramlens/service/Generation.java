@@ -46,7 +46,7 @@ public final class Generation {
   /** Refuses bad parameters and a grammar with errors, by an {@link InputException}. */
   public Generation(Snapshot snapshot, GenerateRequest.Parameters params) {
     selection = Selection.of(params);
-    model = snapshot.model(params.grammar());
+    model = snapshot.standalone(params.grammar());
     model.requireSound();
     language = model.language();
     trees = new Lazy<>(() -> new Trees(language));

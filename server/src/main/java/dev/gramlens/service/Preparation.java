@@ -18,7 +18,7 @@ final class Preparation {
 
   /** The model {@link #withLanguage}; nothing if the budget runs out first. */
   static Optional<Model> of(Snapshot snapshot, GrammarRef grammar, Budget budget) {
-    return budget.prepare(() -> withLanguage(snapshot.model(grammar)));
+    return budget.prepare(() -> withLanguage(snapshot.standalone(grammar)));
   }
 
   /** Refuses a model with errors or without parser rules, and has it work out its language. */

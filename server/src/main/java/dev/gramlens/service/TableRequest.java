@@ -51,7 +51,7 @@ public final class TableRequest implements Request<TableRequest.Parameters, Tabl
   public TableJson run(Snapshot snapshot, Parameters params, Budget budget) {
     Budget search = budget.withShareOfTime(SEARCH_SHARE);
     return search
-        .prepare(() -> tabulation(snapshot.model(params.grammar()), params))
+        .prepare(() -> tabulation(snapshot.standalone(params.grammar()), params))
         .map(tabulation -> tabulation.result(search))
         .orElseGet(() -> unread(snapshot, params));
   }

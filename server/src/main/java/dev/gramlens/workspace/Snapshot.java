@@ -2,6 +2,7 @@ package dev.gramlens.workspace;
 
 import dev.gramlens.core.InputException;
 import dev.gramlens.core.Source;
+import dev.gramlens.core.Words;
 import dev.gramlens.notation.GrammarFile;
 import dev.gramlens.notation.Notation;
 import java.nio.file.Path;
@@ -94,6 +95,25 @@ public final class Snapshot {
       return at(ref.revision(), ref).model(withoutRevision(ref));
     }
     return seenBy(ref).link(file(ref), ref.start());
+  }
+
+  /**
+   * The same, for a question about its language. A part that only works in another grammar is
+   * refused with that one's name.
+   */
+  public Model standalone(GrammarRef ref) {
+    Model model = model(ref);
+    if (ref.revision() == null && (!model.isSound() || model.grammar().rules().isEmpty())) {
+      Model whole = contexts(ref.withStart(null)).get(0);
+      if (whole.isSound() && !whole.source().uri().equals(model.source().uri())) {
+        throw new InputException(
+            Words.visible(model.source().fileName())
+                + " is a part of "
+                + Words.visible(whole.source().fileName())
+                + " and cannot stand alone; name that grammar");
+      }
+    }
+    return model;
   }
 
   /** The grammars in which to check a file: those that use it as a part, or else its own. */
