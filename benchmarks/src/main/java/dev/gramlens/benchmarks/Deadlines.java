@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
 /**
@@ -41,7 +42,7 @@ final class Deadlines implements Benchmark {
             row.add(overrun(server, errand, timeout));
           }
           for (int delay : CANCELLED_AFTER) {
-            row.add(release(server, errand, delay));
+            row.add(errand.showsProgress() ? release(server, errand, delay) : "not visible");
           }
           table.row(row.toArray());
         }
@@ -51,26 +52,23 @@ final class Deadlines implements Benchmark {
 
   private static double overrun(ServerProcess server, Errand errand, int timeout)
       throws IOException {
-    Map<String, Object> params = errand.params(timeout);
-    Stopwatch stopwatch = new Stopwatch();
-    server.ask(errand.method(), params);
-    return stopwatch.millis() - timeout;
+    server.ask(errand.method(), errand.params(timeout));
+    return server.millisToLastMessage() - timeout;
   }
 
   /**
    * The reply to a cancelled request comes at once, but its progress ends only when its thread is
    * done. That is watched, since the CPU time of the process also counts the compiler's threads.
    */
-  private static double release(ServerProcess server, Errand errand, int delay)
+  private static Object release(ServerProcess server, Errand errand, int delay)
       throws IOException, InterruptedException {
     Map<String, Object> params = errand.params(PATIENT_MILLIS);
     String token = errand.title() + " " + delay;
     params.put("workDoneToken", token);
     int id = server.start(errand.method(), params);
     Thread.sleep(delay);
-    Stopwatch stopwatch = new Stopwatch();
     server.tell("$/cancelRequest", Map.of("id", id));
-    server.awaitEndOfProgress(token);
-    return stopwatch.millis();
+    OptionalDouble millis = server.awaitCancellation(id, token);
+    return millis.isPresent() ? millis.getAsDouble() : "done before";
   }
 }

@@ -2,13 +2,19 @@ package dev.gramlens.benchmarks;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.gramlens.comparison.predictive.Obstacles;
+import dev.gramlens.core.Position;
 import dev.gramlens.grammar.Terminal;
+import dev.gramlens.grammar.Tool;
+import dev.gramlens.parsing.TreeOperators;
+import dev.gramlens.service.Requests;
 import dev.gramlens.workspace.GrammarRef;
 import dev.gramlens.workspace.Model;
 import dev.gramlens.workspace.Workspace;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,18 +38,39 @@ record Errand(String title, String method, Path grammar, Map<String, ?> more) {
     Map<String, ?> other =
         Map.of("reference", GrammarRef.of(grammar).withStart(rules.get(rules.size() / 2)));
     Map<String, ?> input = Map.of("tokens", jumble(model));
-    return List.of(
-        new Errand("check", "grammar/check", grammar, Map.of()),
-        new Errand("compare, equal", "grammar/compare", grammar, same),
-        new Errand("compare, different", "grammar/compare", grammar, other),
-        new Errand("counterexamples", "grammar/counterexamples", grammar, other),
-        new Errand("conformance", "grammar/conformance", grammar, same),
-        new Errand("ambiguity", "grammar/ambiguity", grammar, Map.of("limit", 1000)),
-        new Errand("table", "grammar/table", grammar, Map.of("k", 2)),
-        new Errand("generate", "grammar/generate", grammar, Map.of("count", 100_000)),
-        new Errand("parse", "grammar/parse", grammar, input),
-        new Errand("repair", "grammar/repair", grammar, input),
-        new Errand("synthesize", "grammar/synthesize", grammar, hardExamples()));
+    List<Errand> errands =
+        new ArrayList<>(
+            List.of(
+                new Errand("check", "grammar/check", grammar, Map.of()),
+                new Errand("compare, equal", "grammar/compare", grammar, same),
+                new Errand("compare, different", "grammar/compare", grammar, other),
+                new Errand("counterexamples", "grammar/counterexamples", grammar, other),
+                new Errand("conformance", "grammar/conformance", grammar, same),
+                new Errand("ambiguity", "grammar/ambiguity", grammar, Map.of("limit", 1000)),
+                new Errand("table", "grammar/table", grammar, Map.of("k", 2)),
+                new Errand("generate", "grammar/generate", grammar, Map.of("count", 100_000)),
+                new Errand("parse", "grammar/parse", grammar, input),
+                new Errand("repair", "grammar/repair", grammar, input),
+                new Errand("synthesize", "grammar/synthesize", grammar, hardExamples()),
+                new Errand(
+                    "rule", "grammar/rule", grammar, Map.of("position", new Position(0, 0)))));
+    if (model.grammar().tool() == Tool.PREDICTIVE
+        && Obstacles.first(model.grammar(), model.settings().lookahead()).isEmpty()
+        && TreeOperators.obstacle(model.grammar(), model.start()).isEmpty()) {
+      for (String mode : List.of("parser", "ast")) {
+        errands.add(
+            new Errand(
+                "compare, " + mode,
+                "grammar/compare",
+                grammar,
+                Map.of("reference", GrammarRef.of(grammar), "mode", mode)));
+      }
+    }
+    return errands;
+  }
+
+  boolean showsProgress() {
+    return Requests.named(method).orElseThrow().searches();
   }
 
   /** The parameters. They give the grammar a new URI each time, so the server has to read it. */

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.Predicate;
 
 /**
@@ -23,6 +24,8 @@ final class ServerProcess implements AutoCloseable {
 
   private final Process process;
   private int lastId;
+  private Stopwatch sinceSending = new Stopwatch();
+  private double millisToLastMessage;
 
   ServerProcess() throws IOException {
     ProcessBuilder command = new ProcessBuilder(Processes.gramlens("lsp"));
@@ -45,8 +48,7 @@ final class ServerProcess implements AutoCloseable {
   /** Sends a request and waits for its result. */
   void ask(String method, Map<String, ?> parameters) throws IOException {
     int id = start(method, parameters);
-    JsonObject reply =
-        await(message -> !message.has("method") && message.get("id").getAsInt() == id);
+    JsonObject reply = await(message -> isReply(message, id));
     if (reply.has("error")) {
       throw new IOException(method + " failed: " + reply.get("error"));
     }
@@ -60,12 +62,33 @@ final class ServerProcess implements AutoCloseable {
                     .equals(message.getAsJsonObject("params").get("version")));
   }
 
-  void awaitEndOfProgress(String token) throws IOException {
-    await(
-        message ->
-            message.get("params") instanceof JsonObject params
-                && new JsonPrimitive(token).equals(params.get("token"))
-                && new JsonPrimitive("end").equals(params.getAsJsonObject("value").get("kind")));
+  /** From sending the last message to receiving the last one, without the time for their JSON. */
+  double millisToLastMessage() {
+    return millisToLastMessage;
+  }
+
+  /**
+   * Waits for the reply to a cancelled request and for the end of its progress; gives the time of
+   * the latter, unless it had finished before.
+   */
+  OptionalDouble awaitCancellation(int id, String token) throws IOException {
+    OptionalDouble ended = OptionalDouble.empty();
+    JsonObject reply = null;
+    while (reply == null || ended.isEmpty()) {
+      JsonObject message = read();
+      if (isReply(message, id)) {
+        reply = message;
+      } else if (message.get("params") instanceof JsonObject params
+          && new JsonPrimitive(token).equals(params.get("token"))
+          && new JsonPrimitive("end").equals(params.getAsJsonObject("value").get("kind"))) {
+        ended = OptionalDouble.of(millisToLastMessage);
+      }
+    }
+    return reply.has("error") ? ended : OptionalDouble.empty();
+  }
+
+  private static boolean isReply(JsonObject message, int id) {
+    return !message.has("method") && message.get("id").getAsInt() == id;
   }
 
   double cpuMillis() {
@@ -87,6 +110,7 @@ final class ServerProcess implements AutoCloseable {
 
   private void send(Map<String, ?> message) throws IOException {
     byte[] body = GSON.toJson(message).getBytes(UTF_8);
+    sinceSending = new Stopwatch();
     OutputStream out = process.getOutputStream();
     out.write((LENGTH + body.length + "\r\n\r\n").getBytes(UTF_8));
     out.write(body);
@@ -112,6 +136,7 @@ final class ServerProcess implements AutoCloseable {
       header.append((char) next);
     }
     byte[] body = in.readNBytes(Integer.parseInt(header.substring(LENGTH.length()).strip()));
+    millisToLastMessage = sinceSending.millis();
     return JsonParser.parseString(new String(body, UTF_8)).getAsJsonObject();
   }
 

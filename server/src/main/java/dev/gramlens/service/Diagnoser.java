@@ -109,7 +109,9 @@ public final class Diagnoser {
     }
     Budget share = budget.withShareOfTime(shareOfTime);
     Optional<List<Finding>> found =
-        share.run(part -> Optional.of(analysis.run().apply(context, part)));
+        share.isSpent()
+            ? Optional.empty()
+            : share.run(part -> Optional.of(analysis.run().apply(context, part)));
     if (budget.isCancelled()) {
       throw new Budget.Exhausted("cancelled");
     }

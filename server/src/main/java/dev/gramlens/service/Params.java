@@ -15,6 +15,10 @@ public interface Params {
 
   @Nullable Long seed();
 
+  default long timeoutOrDefault() {
+    return Objects.requireNonNullElse(timeoutMs(), DEFAULT_TIMEOUT_MS);
+  }
+
   default long seedOrDefault() {
     return Objects.requireNonNullElse(seed(), 0L);
   }

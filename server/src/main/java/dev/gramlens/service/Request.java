@@ -4,7 +4,6 @@ import com.google.gson.JsonElement;
 import dev.gramlens.core.Budget;
 import dev.gramlens.core.InputException;
 import dev.gramlens.workspace.Snapshot;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,7 +28,7 @@ public interface Request<P extends Params, R> {
 
   /** Runs within the timeout that the parameters give. */
   default R call(Snapshot snapshot, P params, Budget budget) {
-    long timeout = Objects.requireNonNullElse(params.timeoutMs(), Params.DEFAULT_TIMEOUT_MS);
+    long timeout = params.timeoutOrDefault();
     if (timeout < 0) {
       throw new InputException("the timeout must not be negative, but it is " + timeout);
     }

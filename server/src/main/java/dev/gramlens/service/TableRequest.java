@@ -24,6 +24,11 @@ public final class TableRequest implements Request<TableRequest.Parameters, Tabl
   private static final double SEARCH_SHARE = 0.8;
 
   /**
+   * A full table has megabytes, so a short timeout leaves up to half of its time for writing them.
+   */
+  private static final double WRITING_MILLIS = 500;
+
+  /**
    * The grammar, and what to list of it.
    *
    * @param k by default the configured one
@@ -49,7 +54,8 @@ public final class TableRequest implements Request<TableRequest.Parameters, Tabl
 
   @Override
   public TableJson run(Snapshot snapshot, Parameters params, Budget budget) {
-    Budget search = budget.withShareOfTime(SEARCH_SHARE);
+    double writingShare = Math.min(0.5, WRITING_MILLIS / params.timeoutOrDefault());
+    Budget search = budget.withShareOfTime(Math.min(SEARCH_SHARE, 1 - writingShare));
     return search
         .prepare(() -> tabulation(snapshot.standalone(params.grammar()), params))
         .map(tabulation -> tabulation.result(search))

@@ -99,7 +99,9 @@ final class Lexicon {
     Set<Integer> all = new LinkedHashSet<>();
     for (int next = 0; next < reached.size(); next++) {
       all.add(reached.get(next));
-      mode(reached.get(next), budget).best().keySet().stream()
+      Set<Outcome> outcomes = mode(reached.get(next), budget).best().keySet();
+      Budget.checkpoints(outcomes.size());
+      outcomes.stream()
           .flatMap(outcome -> outcome.modeChanges().stream())
           .filter(change -> change.kind() != Expr.Note.Kind.POP_MODE && change.mode() >= 0)
           .forEach(change -> reached.of(change.mode()));

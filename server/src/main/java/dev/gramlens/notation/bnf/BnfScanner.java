@@ -43,6 +43,8 @@ final class BnfScanner {
   private static final Set<Kind> BEFORE_OPERAND =
       EnumSet.of(Kind.DEFINES, Kind.BAR, Kind.OPEN, Kind.COMMA, Kind.MINUS, Kind.TIMES);
 
+  private static final int LEXEMES_OF_A_RANGE = 3;
+
   private final Cursor cursor;
   private final Style style;
   private final Comments commentFinder;
@@ -66,17 +68,32 @@ final class BnfScanner {
 
   List<Lexeme> scan() {
     while (!cursor.atEnd()) {
-      Budget.checkpoint();
-      int commentEnd = commentFinder.end();
-      if (commentEnd != Comments.NONE) {
-        comments.add(cursor.advanceTo(commentEnd));
-      } else if (Cursor.isSpace(cursor.peek())) {
-        cursor.advanceTo(cursor.at() + 1);
-      } else {
-        add(next());
-      }
+      advance();
     }
     return lexemes;
+  }
+
+  /** The comments of the whole text. It keeps no more lexemes than a range looks back on. */
+  List<Span> scanComments() {
+    while (!cursor.atEnd()) {
+      advance();
+      if (lexemes.size() > LEXEMES_OF_A_RANGE) {
+        lexemes.remove(0);
+      }
+    }
+    return comments;
+  }
+
+  private void advance() {
+    Budget.checkpoint();
+    int commentEnd = commentFinder.end();
+    if (commentEnd != Comments.NONE) {
+      comments.add(cursor.advanceTo(commentEnd));
+    } else if (Cursor.isSpace(cursor.peek())) {
+      cursor.advanceTo(cursor.at() + 1);
+    } else {
+      add(next());
+    }
   }
 
   /** Adds a lexeme, as the end of a range if a character and an ellipsis precede it. */

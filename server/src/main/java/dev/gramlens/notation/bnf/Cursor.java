@@ -14,6 +14,7 @@ final class Cursor {
   private final String text;
   private final Map<Pattern, Matcher> matchers = new HashMap<>();
   private final Map<Character, Integer> searchedTo = new HashMap<>();
+  private final Map<Character, String> signs = new HashMap<>();
   private int at;
 
   Cursor(String text) {
@@ -83,7 +84,12 @@ final class Cursor {
 
   /** The text up to {@code end}, as a lexeme. */
   Lexeme take(Lexeme.Kind kind, int end) {
-    return take(kind, text.substring(at, end), end);
+    // Most lexemes are signs. Sharing their texts halves the memory of a large file.
+    String written =
+        end == at + 1
+            ? signs.computeIfAbsent(text.charAt(at), String::valueOf)
+            : text.substring(at, end);
+    return take(kind, written, end);
   }
 
   Lexeme take(Lexeme.Kind kind, String meaning, int end) {

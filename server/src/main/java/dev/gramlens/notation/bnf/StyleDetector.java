@@ -67,10 +67,9 @@ final class StyleDetector {
 
   private static String withoutComments(String text) {
     BnfScanner scanner = new BnfScanner(text, Style.of(Notation.WIRTH_EBNF, "=", false));
-    scanner.scan();
     StringBuilder rest = new StringBuilder();
     int from = 0;
-    for (Span comment : scanner.comments()) {
+    for (Span comment : scanner.scanComments()) {
       rest.append(text, from, comment.start()).append(' ');
       from = comment.end();
     }
