@@ -7,6 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The scripts in {@code hooks/}, each in a repository of its own. */
 class HooksTest {
@@ -21,6 +22,13 @@ echo "lexer grammar L; N : [0-9]+ ;" >L.g4
 echo "parser grammar P; options { tokenVocab=L; } s : N+ EOF ;" >P.g4
 echo 'S -> a S | b' >'a list.gram'
 git add . && git commit -qm First
+""";
+
+  private static final String WITH_IMPORT =
+"""
+echo "grammar Base; item : 'x' ;" >Base.g4
+echo "grammar Main; import Base; s : item EOF ;" >Main.g4
+git add . && git commit -qm Second
 """;
 
   @TempDir Path repository;
@@ -53,7 +61,9 @@ git add . && git commit -qm First
   @CsvSource({"HEAD, 3", "--allow-unknown HEAD, 0", "missing, 2", "HEAD missing.g4, 2"})
   void unknownFailsUnlessAllowedAndSoDoesBadUsage(String arguments, int status) throws Exception {
     String undecided =
-        "printf '#!/bin/sh\\nexit 3\\n' >undecided; chmod +x undecided; GRAMLENS=./undecided";
+        "printf '#!/bin/sh\\n"
+            + "[ $1 = check ] || exit 3\\n"
+            + "' >undecided; chmod +x undecided; GRAMLENS=./undecided";
     assertThat(sameLanguage(undecided, arguments).status()).isEqualTo(status);
   }
 
@@ -72,6 +82,60 @@ git log --format=%s
 """);
     assertThat(outcome.err()).contains("P.g4:1:", "[undefined-symbol]");
     assertThat(outcome.out()).isEqualTo("refused\nMended\nFirst\n");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "git rm -q L.g4",
+        "git mv L.g4 M.g4; echo 'lexer grammar M; N : [0-9]+ ;' >M.g4",
+        "echo 'grammar Base; thing : X ;' >Base.g4",
+        "echo 'grammar U; s : lost ;' >U.G4"
+      })
+  void theCommitHookRefusesWhatBreaksAnyGrammar(String change) throws Exception {
+    Launcher.Outcome outcome =
+        afterFirstCommit(WITH_IMPORT + change + "\ngit add .; \"$HOOKS/pre-commit\"");
+    assertThat(outcome.out()).contains(": error: ");
+    assertThat(outcome.status()).isNotZero();
+  }
+
+  @Test
+  void bothHooksObeyExclude() throws Exception {
+    Launcher.Outcome outcome =
+        sameLanguage(
+"""
+echo '{"exclude": "drafts/"}' >gramlens.json
+mkdir drafts; echo 'grammar Bad; s : lost ;' | tee drafts/Bad.g4 >drafts/Gone.g4
+git add .; "$HOOKS/pre-commit"; git commit -qm Second; git rm -q drafts/Gone.g4
+""",
+            "HEAD");
+    assertThat(outcome.out()).contains("== drafts/Bad.g4\nexcluded", "== drafts/Gone.g4\nexcluded");
+    assertThat(outcome.status()).as(outcome.err()).isZero();
+  }
+
+  @Test
+  void aChangeToASecondEntryRuleFails() throws Exception {
+    Launcher.Outcome outcome =
+        sameLanguage(
+"""
+echo 'pair : N N EOF ;' >>P.g4; git commit -qam Second
+echo "parser grammar P; options { tokenVocab=L; } s : N+ EOF ; pair : N EOF ;" >P.g4
+""",
+            "HEAD P.g4");
+    assertThat(outcome.out()).contains("From 'pair':\ndifferent");
+    assertThat(outcome.status()).isOne();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "true, --seed 1 HEAD, --OPTION=VALUE",
+    "true, HEAD --seed=1 P.g4, before the revision",
+    "export GIT_DIR=none, HEAD, git repository"
+  })
+  void badUsageNamesItsCause(String before, String arguments, String cause) throws Exception {
+    Launcher.Outcome outcome = sameLanguage(before, arguments);
+    assertThat(outcome.err()).contains(cause).doesNotContain("shallow");
+    assertThat(outcome.status()).isEqualTo(2);
   }
 
   private Launcher.Outcome sameLanguage(String change, String arguments) throws Exception {

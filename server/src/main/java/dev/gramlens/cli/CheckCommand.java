@@ -1,6 +1,7 @@
 package dev.gramlens.cli;
 
 import dev.gramlens.core.Budget;
+import dev.gramlens.core.Code;
 import dev.gramlens.core.Finding;
 import dev.gramlens.core.InputException;
 import dev.gramlens.core.Severity;
@@ -77,6 +78,26 @@ final class CheckCommand extends Subcommand {
       description = "text (default), json or sarif.")
   Format format = Format.TEXT;
 
+  @Option(
+      names = "--strict-settings",
+      order = 5,
+      description = "Make a bad setting, or a reference that cannot be used, an error.")
+  boolean strictSettings;
+
+  @Option(
+      names = "--changed",
+      order = 6,
+      description =
+          "Each PATH is a changed or deleted file. Check the grammars that this affects, unless the"
+              + " settings exclude them.")
+  boolean changed;
+
+  @Option(
+      names = "--list-excluded",
+      order = 7,
+      description = "Check nothing, and print each PATH that the settings exclude.")
+  boolean listExcluded;
+
   @Mixin GrammarOptions grammars = new GrammarOptions();
   @Mixin SearchOptions search = new SearchOptions();
 
@@ -86,7 +107,13 @@ final class CheckCommand extends Subcommand {
 
   @Override
   ExitStatus run() {
-    paths.stream().flatMap(this::grammarFiles).forEachOrdered(files::add);
+    if (listExcluded) {
+      paths.stream()
+          .filter(snapshot.search()::isExcluded)
+          .forEach(path -> out().line(path.toString()));
+      return ExitStatus.HOLDS;
+    }
+    files.addAll(changed ? affectedFiles() : paths.stream().flatMap(this::grammarFiles).toList());
     for (Path file : files) {
       try {
         check(file);
@@ -100,6 +127,16 @@ final class CheckCommand extends Subcommand {
       case SARIF -> out().document(Sarif.of(shown(report.findings()), report.failures()));
     }
     return report.status(failOn);
+  }
+
+  private List<Path> affectedFiles() {
+    for (Path path : paths) {
+      if (Files.isDirectory(path)) {
+        throw new InputException(
+            "--changed takes files, but " + Words.quoted(path.toString()) + " is a folder");
+      }
+    }
+    return snapshot.search().affectedBy(paths, Path.of(""));
   }
 
   private Stream<Path> grammarFiles(Path path) {
@@ -119,14 +156,15 @@ final class CheckCommand extends Subcommand {
     GrammarRef grammar = grammars.of(file);
     Budget budget = Budget.unlimited().withTimeout(search.timeoutMs);
     if (!Diagnoser.isReadInTime(snapshot, grammar, budget)) {
-      report.add(Places.path(grammar.uri()), Diagnosis.UNREAD, false);
+      report.add(Places.path(grammar.uri()), Diagnosis.UNREAD);
       return;
     }
     Diagnosis tier1 = Diagnoser.quick(snapshot, grammar, budget);
-    Diagnosis diagnosis =
+    Diagnosis found =
         (quick ? tier1 : Diagnoser.full(snapshot, grammar, budget))
             .withoutRepeats(this::reportedIn);
-    report.add(Places.path(grammar.uri()), diagnosis, tier1.unfinished().isEmpty());
+    Diagnosis diagnosis = strictSettings ? found.withErrorsFor(Code.INVALID_SETTING) : found;
+    report.add(Places.path(grammar.uri()), diagnosis);
     report.addDialects(DialectJson.of(snapshot.file(grammar)));
     if (format == Format.TEXT) {
       shown(diagnosis.findings()).forEach(new FindingPrinter(out())::print);

@@ -5,6 +5,7 @@ import dev.gramlens.core.Severity;
 import dev.gramlens.core.Words;
 import dev.gramlens.service.CheckRequest;
 import dev.gramlens.service.Diagnosis;
+import dev.gramlens.service.DiagnosticJson;
 import dev.gramlens.service.DialectJson;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,12 +18,9 @@ final class CheckReport {
   private final Map<String, Diagnosis> byPath = new LinkedHashMap<>();
   private final List<String> failures = new ArrayList<>();
   private final List<DialectJson> dialects = new ArrayList<>();
-  private boolean errorsMayBeMissing;
 
-  /** Adds a file. Errors come from tier 1, so all are known if that has finished. */
-  void add(String path, Diagnosis diagnosis, boolean tier1Finished) {
+  void add(String path, Diagnosis diagnosis) {
     byPath.put(path, diagnosis);
-    errorsMayBeMissing |= !tier1Finished;
   }
 
   void addDialects(List<DialectJson> more) {
@@ -43,7 +41,7 @@ final class CheckReport {
 
   /** The results of {@code grammar/check} for all the files, joined. */
   CheckRequest.Result result() {
-    return CheckRequest.Result.of(new Diagnosis(findings(), unfinished()), dialects);
+    return new CheckRequest.Result(DiagnosticJson.of(findings()), unfinished(), dialects);
   }
 
   ExitStatus status(Severity failOn) {
@@ -53,7 +51,7 @@ final class CheckReport {
     if (findings().stream().anyMatch(finding -> finding.severity().compareTo(failOn) <= 0)) {
       return ExitStatus.FAILS;
     }
-    boolean inDoubt = failOn == Severity.ERROR ? errorsMayBeMissing : !unfinished().isEmpty();
+    boolean inDoubt = byPath.values().stream().anyMatch(diagnosis -> diagnosis.mayLack(failOn));
     return inDoubt ? ExitStatus.UNKNOWN : ExitStatus.HOLDS;
   }
 

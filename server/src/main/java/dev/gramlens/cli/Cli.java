@@ -24,7 +24,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     synopsisSubcommandLabel = "COMMAND",
     abbreviateSynopsis = true,
     description =
-        "Checks and compares grammars. A verdict is a checked proof, a re-parsed witness, or"
+        "Checks and compares grammars. A verdict is a proof, a re-parsed witness, or"
             + " 'unknown'.",
     descriptionHeading = "%n",
     optionListHeading = "%nOptions:%n",

@@ -3,12 +3,18 @@ package dev.gramlens.cli;
 import static java.util.stream.Collectors.joining;
 
 import dev.gramlens.comparison.model.Side;
+import dev.gramlens.core.Budget;
+import dev.gramlens.core.InputException;
 import dev.gramlens.core.Words;
 import dev.gramlens.service.CompareMode;
 import dev.gramlens.service.CompareRequest;
 import dev.gramlens.service.CounterexampleJson;
 import dev.gramlens.service.CounterexamplesRequest;
+import dev.gramlens.service.EntryRule;
+import java.io.PrintWriter;
+import java.io.Writer;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -52,9 +58,20 @@ final class CompareCommand
       description = "Print the proof, in the grammars' own rule names.")
   boolean explain;
 
+  @Option(
+      names = "--all-entries",
+      order = 4,
+      description =
+          "Compare each entry rule with the rule of the same name. The time allowed counts for"
+              + " each.")
+  boolean allEntries;
+
   @Override
   ExitStatus run() {
-    if (!all && limit == null) {
+    if (allEntries) {
+      return compareEntries();
+    }
+    if (!listsCauses()) {
       return super.run();
     }
     return status(
@@ -92,6 +109,56 @@ final class CompareCommand
               "These are the sentences that their predictive parsers accept; the rules may derive"
                   + " more."),
           out);
+    }
+  }
+
+  private boolean listsCauses() {
+    return all || limit != null;
+  }
+
+  private ExitStatus compareEntries() {
+    if (options.both.start != null || options.referenceStart != null) {
+      throw new InputException("give either --all-entries or a start rule, not both");
+    }
+    EntryReport report = new EntryReport(options.require);
+    // As JSON, only the report is printed.
+    Printer text =
+        format == Format.TEXT ? out() : new Printer(new PrintWriter(Writer.nullWriter()), false);
+    Optional<List<EntryRule>> entries =
+        EntryRule.of(snapshot(), params(), Budget.unlimited().withTimeout(search.timeoutMs));
+    if (entries.filter(List::isEmpty).isPresent()) {
+      compareFrom(null, report, text);
+    }
+    for (EntryRule entry : entries.orElse(List.of())) {
+      text.add(Style.STRONG, "From '" + entry.name() + "':").endLine();
+      if (entry.onlyIn().isPresent()) {
+        report.addUnpaired(entry);
+        report.printUnpaired(entry, printer(text)::name, text);
+      } else {
+        compareFrom(entry.name(), report, text);
+      }
+      text.endLine();
+      text.flush();
+    }
+    report.printSummary(text);
+    if (format == Format.JSON) {
+      out().document(report.json());
+    }
+    return report.status();
+  }
+
+  /** Without a rule, each side starts from its own start rule. */
+  private void compareFrom(@Nullable String rule, EntryReport report, Printer text) {
+    CompareRequest.Parameters params = rule == null ? params() : params().startingAt(rule);
+    if (listsCauses()) {
+      CounterexamplesRequest.Result result =
+          call(new CounterexamplesRequest(), CounterexamplesRequest.Parameters.of(params, limit));
+      report.addCompared(rule, result.verdict(), result);
+      printAll(result, text);
+    } else {
+      CompareRequest.Result result = call(request(), params);
+      report.addCompared(rule, result.verdict(), result);
+      print(result, text);
     }
   }
 

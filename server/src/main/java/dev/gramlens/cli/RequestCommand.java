@@ -52,16 +52,24 @@ abstract class RequestCommand<P extends Params, R> extends Subcommand {
     return status(answer(request(), params(), this::print));
   }
 
-  /** Runs a request, with progress on a terminal, and prints its result in the chosen format. */
-  final <Q extends Params, A> A answer(
-      Request<Q, A> request, Q params, BiConsumer<A, Printer> asText) {
-    A result;
+  final Snapshot snapshot() {
+    return snapshot.get();
+  }
+
+  /** Runs a request, with progress on a terminal. */
+  final <Q extends Params, A> A call(Request<Q, A> request, Q params) {
     try (StatusLine status = new StatusLine(err())) {
       if (Colour.canRedraw("stderr")) {
         status.start();
       }
-      result = request.call(snapshot.get(), params, Budget.unlimited().reportingTo(status::report));
+      return request.call(snapshot(), params, Budget.unlimited().reportingTo(status::report));
     }
+  }
+
+  /** Runs a request, and prints its result in the chosen format. */
+  final <Q extends Params, A> A answer(
+      Request<Q, A> request, Q params, BiConsumer<A, Printer> asText) {
+    A result = call(request, params);
     if (format == Format.JSON) {
       out().document(Json.text(result));
     } else {

@@ -11,6 +11,7 @@ final class SentencePrinter {
   private final Printer out;
   private final boolean asJson;
   private boolean started;
+  private boolean printedBlankLine;
 
   SentencePrinter(Printer out, RequestCommand.Format format) {
     this.out = out;
@@ -26,6 +27,7 @@ final class SentencePrinter {
     String tokens = String.join(" ", sentence.tokens());
     if (sentence.text() == null || sentence.text().equals(tokens)) {
       out.line(tokens);
+      printedBlankLine |= tokens.isEmpty();
     } else {
       out.line(sentence.text());
       out.add(Style.FAINT, "    " + tokens).endLine();
@@ -43,6 +45,9 @@ final class SentencePrinter {
     if (result.total() != null || result.infinite()) {
       remarks.line(
           "Trees of this length: " + (result.infinite() ? "infinitely many" : result.total()));
+    }
+    if (printedBlankLine) {
+      remarks.add(Style.NOTE, "note: ").line("The blank line is the empty sentence, ε.");
     }
     result.notes().forEach(note -> remarks.add(Style.NOTE, "note: ").line(note));
   }

@@ -5,7 +5,6 @@ import dev.gramlens.core.Words;
 import dev.gramlens.service.CompareRequest;
 import dev.gramlens.service.CounterexampleJson;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Prints the verdict of a comparison, with its evidence and its notes. */
 final class VerdictPrinter {
@@ -27,7 +26,7 @@ final class VerdictPrinter {
     if (result.proof() != null) {
       ProofPrinter.print(result, result.proof(), required, examples::name, explain, out);
     } else if (example == null) {
-      out.add(Style.DOUBTFUL, "unknown: ").line(extent(result.checkedUpToLength()));
+      out.add(Style.DOUBTFUL, "unknown: ").line(extent(result));
     } else {
       out.add(Style.BAD, "different: ");
       examples.print(example, true);
@@ -42,11 +41,14 @@ final class VerdictPrinter {
     notes.forEach(note -> out.add(Style.NOTE, "note: ").line(note));
   }
 
-  private static String extent(@Nullable Integer checked) {
-    return checked == null
-        ? "no length is ruled out, because time ran out (see --timeout) or as a note says"
-        : "no counterexample has up to "
-            + Words.count(checked, "token")
-            + "; a longer one may exist";
+  private static String extent(CompareRequest.Result result) {
+    Integer checked = result.checkedUpToLength();
+    if (checked != null) {
+      return "no counterexample has up to "
+          + Words.count(checked, "token")
+          + "; a longer one may exist";
+    }
+    return "no length is ruled out, because time ran out (see --timeout)"
+        + (result.assumptions().isEmpty() ? "" : " or as a note says");
   }
 }

@@ -47,7 +47,20 @@ public final class CompareRequest
       boolean tokensOnly,
       @Nullable Long timeoutMs,
       @Nullable Long seed)
-      implements Params {}
+      implements Params {
+    /** The same question about one rule of both sides. */
+    public Parameters startingAt(String rule) {
+      return new Parameters(
+          grammar.withStart(rule),
+          reference.withStart(rule),
+          mode,
+          require,
+          tokenMap,
+          tokensOnly,
+          timeoutMs,
+          seed);
+    }
+  }
 
   /**
    * The verdict and its evidence.
@@ -156,8 +169,10 @@ public final class CompareRequest
         Stream.of(
                 Doubts.of(models.grammar()),
                 Doubts.of(models.reference()),
+                EntryNotes.of(models),
                 comparison.assumptions())
             .flatMap(List::stream)
+            .distinct()
             .toList();
     Integer checked = comparison.checkedUpToLength() < 0 ? null : comparison.checkedUpToLength();
     if (comparison.verdict() instanceof Verdict.Different different) {

@@ -3,13 +3,15 @@ package dev.gramlens.service;
 import dev.gramlens.core.Budget;
 import dev.gramlens.core.Code;
 import dev.gramlens.core.Finding;
+import dev.gramlens.core.Severity;
 import dev.gramlens.notation.GrammarFile;
+import dev.gramlens.workspace.Directives;
 import dev.gramlens.workspace.GrammarRef;
 import dev.gramlens.workspace.Model;
+import dev.gramlens.workspace.Settings;
 import dev.gramlens.workspace.Snapshot;
 import java.util.ArrayList;
 import java.util.EnumSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -30,7 +32,7 @@ public final class Diagnoser {
   private final List<Model> contexts;
   private final Model model;
   private final List<Finding> findings = new ArrayList<>();
-  private final Set<String> unfinished = new LinkedHashSet<>();
+  private final List<Analysis> unfinished = new ArrayList<>();
 
   private Diagnoser(Snapshot snapshot, GrammarRef ref, Budget budget) {
     this.snapshot = snapshot;
@@ -117,7 +119,7 @@ public final class Diagnoser {
     }
     boolean complete = found.isPresent() && !share.isSpent();
     if (!complete) {
-      unfinished.add(analysis.name());
+      unfinished.add(analysis);
     }
     snapshot
         .results()
@@ -126,13 +128,26 @@ public final class Diagnoser {
   }
 
   private Diagnosis diagnosis() {
+    Settings settings = snapshot.settings(file.source().uri());
     return new Diagnosis(
-        Presentation.of(
-            ConflictTiers.merged(findings, model),
-            file,
-            model,
-            snapshot.settings(file.source().uri())),
-        List.copyOf(unfinished));
+        Presentation.of(ConflictTiers.merged(findings, model), file, model, settings),
+        unfinished.stream().map(Analysis::name).distinct().toList(),
+        unfinished.stream()
+            .flatMap(analysis -> atStake(analysis, settings))
+            .collect(Collectors.toSet()));
+  }
+
+  /** The severities that the findings of an analysis can have in this file. */
+  private Stream<Severity> atStake(Analysis analysis, Settings settings) {
+    Directives directives = Directives.of(file);
+    return analysis.gravest().entrySet().stream()
+        .filter(usual -> !directives.ignoresEverywhere(usual.getKey()))
+        .flatMap(
+            usual ->
+                settings
+                    .severities()
+                    .getOrDefault(usual.getKey(), Optional.of(usual.getValue()))
+                    .stream());
   }
 
   private static List<Object> identity(Finding finding) {

@@ -6,6 +6,7 @@ import dev.gramlens.core.InputException;
 import dev.gramlens.core.Lazy;
 import dev.gramlens.core.Words;
 import dev.gramlens.grammar.Cfg;
+import dev.gramlens.grammar.Terminal;
 import dev.gramlens.lexing.spelling.Speller;
 import dev.gramlens.sentences.Cover;
 import dev.gramlens.sentences.ShortestFirst;
@@ -85,6 +86,9 @@ public final class Generation {
               + "; only the tokens are given.");
       whyNoText.forEach(why -> all.add("No text: " + why + "."));
     }
+    if (selection.kind() != Selection.Kind.VARIED && selection.kind() != Selection.Kind.COVER) {
+      usedClass().map(Generation::standsForClass).ifPresent(all::add);
+    }
     all.addAll(notes);
     return new GenerateRequest.Result(
         sentences,
@@ -136,7 +140,11 @@ public final class Generation {
             ? " of " + Words.count(selection.maxLength(), "token")
             : isCutOff ? " within the limit of " + selection.maxLength() + " tokens" : "";
     if (given > 0) {
-      return "There are no more sentences" + scope + ".";
+      return "There are no more sentences"
+          + scope
+          + (usedClass().isPresent()
+              ? ", apart from those with other characters of a class."
+              : ".");
     }
     if (selection.kind() == Selection.Kind.INDEXED && !BigInteger.ZERO.equals(indices)) {
       throw new InputException(
@@ -149,6 +157,21 @@ public final class Generation {
         + scope
         + "; the shortest has "
         + Words.count(shortest, "token")
+        + ".";
+  }
+
+  /** A token of the sentences that stands for several characters. */
+  private Optional<Terminal> usedClass() {
+    return model.grammar().vocabulary().terminals().stream()
+        .filter(token -> token.characters().size() > 1 && !language.usesOf(token.id()).isEmpty())
+        .findFirst();
+  }
+
+  private static String standsForClass(Terminal token) {
+    return "Characters that no rule tells apart are listed and counted as one: "
+        + token.display()
+        + " stands for "
+        + InputErrorJson.describe(token)
         + ".";
   }
 

@@ -8,6 +8,7 @@ import dev.gramlens.core.Source;
 import dev.gramlens.core.Span;
 import dev.gramlens.grammar.Grammar;
 import dev.gramlens.grammar.Terminal;
+import dev.gramlens.grammar.Tool;
 import dev.gramlens.grammar.Vocabulary;
 import dev.gramlens.lexing.Lexer;
 import dev.gramlens.lexing.Token;
@@ -47,6 +48,9 @@ record Input(Source source, boolean isText, List<Token> tokens) {
       boolean asTokens,
       Budget budget) {
     if (text != null && tokens == null) {
+      if (namesEmptyWord(grammar, text)) {
+        return new Input(new Source("", text), !asTokens, List.of());
+      }
       return asTokens
           ? ofNames(grammar.vocabulary(), text, split(grammar.vocabulary(), text, budget), budget)
           : ofText(grammar, text, budget);
@@ -74,6 +78,14 @@ record Input(Source source, boolean isText, List<Token> tokens) {
   /** What the user wrote for a token. */
   String written(int index) {
     return source.text(tokens.get(index).span());
+  }
+
+  /** Where the input is a row of terminals, as in a textbook, and none of them is ε. */
+  private static boolean namesEmptyWord(Grammar grammar, String text) {
+    return text.strip().equals("ε")
+        && grammar.tool() == Tool.NONE
+        && !grammar.vocabulary().isOverCharacters()
+        && grammar.vocabulary().spelled("ε").isEmpty();
   }
 
   private static Input ofText(Grammar grammar, String text, Budget budget) {

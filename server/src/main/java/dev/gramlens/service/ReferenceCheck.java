@@ -23,6 +23,7 @@ import dev.gramlens.workspace.Model;
 import dev.gramlens.workspace.Snapshot;
 import dev.gramlens.workspace.Uris;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -76,12 +77,14 @@ final class ReferenceCheck {
       reference.start();
       return new Analysis(
           "the reference",
+          Map.of(Code.REFERENCE_MISMATCH, Severity.WARNING, Code.INVALID_SETTING, Severity.WARNING),
           List.of(reference),
           (same, budget) -> new ReferenceCheck(model, reference).findings(budget));
     } catch (InputException unusable) {
       // Results are kept by name, so each reason needs its own.
       return new Analysis(
           "the reference: " + unusable.getMessage(),
+          Map.of(Code.INVALID_SETTING, Severity.WARNING),
           (same, budget) -> List.of(notCompared(model, unusable)));
     }
   }

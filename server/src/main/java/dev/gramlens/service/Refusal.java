@@ -60,7 +60,11 @@ record Refusal(Explanation explanation, List<String> tokens, Vocabulary vocabula
                     terminal ->
                         !terminal.literal().isEmpty()
                             && !terminal.literal().equals(terminal.spelling())))
-            .map(this::describe)
+            .map(
+                terminal ->
+                    isNamesake(terminal)
+                        ? "its own " + describe(terminal) + " (a different token)"
+                        : describe(terminal))
             .toList();
     return expected.isEmpty()
         ? "accepts no sentence at all"
@@ -68,6 +72,14 @@ record Refusal(Explanation explanation, List<String> tokens, Vocabulary vocabula
             + place()
             + ", where it expects "
             + Words.list(expected, MOST_EXPECTED, "or");
+  }
+
+  /** Whether it is spelled like the other side's token at which this side is stuck. */
+  private boolean isNamesake(Terminal terminal) {
+    int position = explanation.example().rejection().position();
+    return ownReading().isEmpty()
+        && position < tokens.size()
+        && tokens.get(position).equals(terminal.spelling());
   }
 
   private String describe(Terminal terminal) {

@@ -72,6 +72,11 @@ public final class Directives {
         .anyMatch(scope -> scope != null && scope.getKey() <= at && at <= scope.getValue());
   }
 
+  public boolean ignoresEverywhere(Code code) {
+    return ignored.getOrDefault(code, Collections.emptyNavigableMap()).getOrDefault(0, -1)
+        == file.source().text().length();
+  }
+
   /** What is wrong with the comments, given the rules of the whole grammar. */
   public List<Finding> problems(Set<String> rules) {
     List<Finding> all = new ArrayList<>(problems);

@@ -35,6 +35,7 @@ public final class Model {
   private final List<Finding> findings;
   private final Settings settings;
   private final Grammar grammar;
+  private final boolean startRequested;
 
   Model(
       Links.Link link,
@@ -43,6 +44,7 @@ public final class Model {
       boolean obeysComments,
       @Nullable String start) {
     this.link = link;
+    this.startRequested = start != null;
     this.findings =
         Stream.concat(
                 ImportFindings.of(link, neighbourhood).stream(), link.suspectCharacters().stream())
@@ -99,6 +101,11 @@ public final class Model {
               + (grammar.lexer().exists() ? "; name the parser grammar that uses this lexer" : ""));
     }
     return grammar.entries().get(0);
+  }
+
+  /** Whether the request has named the start rule. */
+  public boolean isStartRequested() {
+    return startRequested;
   }
 
   /** The sentences of the start rule. */

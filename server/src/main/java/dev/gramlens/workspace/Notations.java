@@ -37,7 +37,7 @@ final class Notations {
             + Words.visible(source.fileName())
             + ": its name does not end in "
             + Words.list(extensions, extensions.size(), "or")
-            + "; give the notation ("
+            + "; give the notation with --notation or in the settings ("
             + ids()
             + ")");
   }

@@ -6,9 +6,6 @@ import dev.gramlens.core.Words;
 import dev.gramlens.notation.GrammarFile;
 import dev.gramlens.notation.Notation;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -173,21 +170,11 @@ public final class Snapshot {
 
   /** The grammar files in a folder and below it, sorted, without those that settings exclude. */
   public List<Path> grammarFiles(Path folder) {
-    List<Path> found = new ArrayList<>();
-    Deque<Path> todo = new ArrayDeque<>(List.of(folder.toAbsolutePath().normalize()));
-    while (!todo.isEmpty()) {
-      Path current = todo.pop();
-      todo.addAll(Folders.below(texts.tree(), current));
-      SettingsFile settings = SettingsFile.nearest(texts, current.resolve(SettingsFile.NAME));
-      texts.tree().list(current).files().stream()
-          .filter(
-              file ->
-                  Notation.ofFile(file.toString()).isPresent()
-                      || settings.of(file).notation().isPresent())
-          .filter(file -> !settings.excludes(file) && !clientSettings.excludes(file))
-          .forEach(found::add);
-    }
-    return found.stream().sorted().toList();
+    return search().below(folder);
+  }
+
+  public GrammarSearch search() {
+    return new GrammarSearch(this, clientSettings);
   }
 
   Texts texts() {

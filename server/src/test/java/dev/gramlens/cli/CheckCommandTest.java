@@ -3,10 +3,13 @@ package dev.gramlens.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
+import dev.gramlens.core.Severity;
+import dev.gramlens.service.Diagnosis;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -118,6 +121,32 @@ class CheckCommandTest {
         .contains("\\[a\\](b){{0}}");
     assertThat(result.get("locations").toString())
         .contains("link.gram", "\"startLine\":1,\"startColumn\":22");
+  }
+
+  @Test
+  void strictSettingsFailWhereASettingIsNotInForce() throws IOException {
+    Path file = write("fine.gram", "S -> a");
+    for (String settings : List.of("{\"k\": 1,}", "{\"reference\": \"gone.gram\"}")) {
+      write("gramlens.json", settings);
+      assertThat(Terminal.run("check", file).status()).isZero();
+      Terminal strict = Terminal.run("check", file, "--strict-settings");
+      assertThat(strict.out()).containsSubsequence("error: ", "[invalid-setting]");
+      assertThat(strict.status()).isOne();
+    }
+  }
+
+  @Test
+  void anUnfinishedCheckCountsIfItCouldHaveFailedTheRun() {
+    CheckReport report = new CheckReport();
+    report.add("a.gram", new Diagnosis(List.of(), List.of("ambiguity"), Set.of(Severity.WARNING)));
+    assertThat(report.status(Severity.ERROR)).isEqualTo(ExitStatus.HOLDS);
+    assertThat(report.status(Severity.WARNING)).isEqualTo(ExitStatus.UNKNOWN);
+  }
+
+  @Test
+  void aNamedFileIsCheckedWhateverItLooksLike() throws IOException {
+    assertThat(Terminal.run("check", write("setup.cfg", "[metadata]")).status()).isOne();
+    assertThat(Terminal.run("check", write("rules.txt", UNTIDY)).err()).contains("--notation");
   }
 
   private Path write(String name, String text) throws IOException {

@@ -4,8 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import dev.gramlens.comparison.model.Both;
+import dev.gramlens.comparison.model.Requirement;
+import dev.gramlens.core.Location;
+import dev.gramlens.service.CompareRequest;
+import dev.gramlens.workspace.GrammarRef;
 import java.io.File;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -150,6 +157,37 @@ class CompareCommandTest {
   void aMalformedTokenPairIsNamed() throws IOException {
     assertThat(compare("gram", "S -> a", "S -> b", "--token-map", "a").err())
         .contains("as A=B, not 'a'");
+  }
+
+  @Test
+  void tellsTwoTokensOfOneNameApart() throws IOException {
+    assertThat(
+            compare(
+                    "g4",
+                    "grammar G; s : GO EOF ; RUN : 'go' ;",
+                    "grammar G; s : GO EOF ; GO : 'go' ;")
+                .out())
+        .contains("expects its own GO (a different token)");
+  }
+
+  @Test
+  void aNoteOnBothSidesIsGivenOnce() throws IOException {
+    Path file = Files.writeString(folder.resolve("a.ebnf"), "s ::= 'a' t\nt ::= 'b'");
+    assertThat(Terminal.run("compare", file, file).out()).containsOnlyOnce("was read as");
+  }
+
+  @Test
+  void anUnknownWithoutNotesPointsToNone() {
+    StringWriter text = new StringWriter();
+    Printer out = new Printer(new PrintWriter(text), false);
+    GrammarRef any = GrammarRef.of("untitled:a.gram");
+    VerdictPrinter.print(
+        new CompareRequest.Result("unknown", null, null, null, null, null, List.of()),
+        Requirement.EQUAL,
+        false,
+        new CounterexamplePrinter(out, new Both<>(any, any), (place, grammar) -> Location.NOWHERE),
+        out);
+    assertThat(text.toString()).contains("--timeout").doesNotContain("note");
   }
 
   private void git(String... arguments) throws IOException, InterruptedException {

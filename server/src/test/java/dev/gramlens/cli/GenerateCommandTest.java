@@ -35,7 +35,11 @@ class GenerateCommandTest {
   @Test
   void listsShortestFirst() {
     assertThat(generate(BRACKETS, "--shortest", "-n", 4))
-        .isEqualTo(new Terminal(0, "\n[ ]\n[ [ ] ]\n[ ] [ ]\n", ""));
+        .isEqualTo(
+            new Terminal(
+                0,
+                "\n[ ]\n[ [ ] ]\n[ ] [ ]\n",
+                "note: The blank line is the empty sentence, ε.\n"));
   }
 
   @Test
@@ -140,5 +144,15 @@ class GenerateCommandTest {
             "G.g4",
             "grammar G; s : (A | {p()}? B | C)+ EOF ; A : 'a' ; B : 'b' ; C : 'c' -> skip ;");
     assertThat(Terminal.run("generate", grammar).out()).contains("A").doesNotContain("B", "C");
+  }
+
+  @Test
+  void saysThatOneCharacterStandsForItsClass() {
+    Path digit = file("digit.ebnf", "digit ::= [0-9]");
+    assertThat(Terminal.run("generate", digit, "--shortest").err())
+        .contains("stands for [0-9]")
+        .doesNotContain("no more sentences.");
+    assertThat(Terminal.run("generate", digit, "--length=1", "--count=0").out())
+        .contains("stands for [0-9]");
   }
 }

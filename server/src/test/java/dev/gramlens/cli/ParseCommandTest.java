@@ -135,6 +135,13 @@ class ParseCommandTest {
     assertThat(parse("g.gram", "S -> a", "-", "--text", "a").status()).isEqualTo(2);
   }
 
+  @Test
+  void epsilonIsTheEmptyInputOnlyWhereItIsNoText() throws IOException {
+    assertThat(parse("a.gram", "S -> a S | ε", "--text", "ε").status()).isZero();
+    assertThat(parse("b.gram", "S -> 'ε' 'ε' | ε", "--text", "ε").status()).isOne();
+    assertThat(parse("A.g4", "grammar A; s : 'a'* EOF ;", "--text", "ε").status()).isOne();
+  }
+
   private Terminal parse(String name, String grammar, Object... options) throws IOException {
     return Terminal.run(
         Stream.concat(
