@@ -233,6 +233,18 @@ class PairingTest {
         .isInstanceOf(keeps ? Verdict.Proved.class : Verdict.Different.class);
   }
 
+  @Test
+  void aTokenMayHaveTextOnOneSideAndOnlyANameOnTheOther() {
+    Both<Grammar> grammars =
+        antlr(
+            "s : A | B C ; A : 'ab' ; B : ' ' ; C : [ab] -> type(A) ;",
+            "s : (A | B | C | D)+ ; A : 'ab' ; B : ' ' ; C : ' '+ ;");
+
+    assertThat(
+            Comparison.of(grammars, Requirement.SUPERSET, 0, Budget.ofSteps(1_000_000)).verdict())
+        .isInstanceOf(Verdict.Different.class);
+  }
+
   private static Both<Grammar> antlr(String grammar, String reference) {
     return new Both<>(grammar, reference).map(Grammars::antlr);
   }

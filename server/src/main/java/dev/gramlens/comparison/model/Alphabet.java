@@ -52,7 +52,7 @@ public final class Alphabet {
 
   /**
    * A letter that a side reads as the terminal: if there is one, that which the other side reads as
-   * {@code partner}.
+   * {@code partner}. {@link #ABSENT} if there is none at all.
    */
   public int letter(Side side, int terminal, int partner) {
     int[] candidates =
@@ -60,7 +60,7 @@ public final class Alphabet {
     return IntStream.of(candidates)
         .filter(letter -> terminal(side.other(), letter) == partner)
         .findFirst()
-        .orElse(candidates[0]);
+        .orElse(candidates.length == 0 ? ABSENT : candidates[0]);
   }
 
   /** The terminal that each side reads the letter as. */

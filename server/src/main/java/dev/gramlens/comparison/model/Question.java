@@ -103,23 +103,27 @@ public final class Question {
         texts.orElseThrow().lexers().map(lexer -> lexer.tokens(text, budget));
     Both<List<Token>> offered = tokens.map(Reading::offered);
     return judge(
-        offered.map(list -> Ints.of(list.stream().mapToInt(Token::terminal).toArray())),
-        (side, forest, rejection) -> {
-          Optional<Token> stuckAt =
-              offered.get(side.other()).stream().skip(rejection.position()).findFirst();
-          int offset = stuckAt.map(token -> token.span().start()).orElse(text.length());
-          int position =
-              (int)
-                  offered.get(side).stream().filter(token -> token.span().end() <= offset).count();
-          return new Counterexample(
-              this,
-              letters(offered, side),
-              side,
-              forest.derivation(budget).tree(),
-              new Rejection(position, rejection.expected()),
-              Optional.of(new Reading(text, tokens, stuckAt)));
-        },
-        budget);
+            offered.map(list -> Ints.of(list.stream().mapToInt(Token::terminal).toArray())),
+            (side, forest, rejection) -> {
+              Optional<Token> stuckAt =
+                  offered.get(side.other()).stream().skip(rejection.position()).findFirst();
+              int offset = stuckAt.map(token -> token.span().start()).orElse(text.length());
+              int position =
+                  (int)
+                      offered.get(side).stream()
+                          .filter(token -> token.span().end() <= offset)
+                          .count();
+              return new Counterexample(
+                  this,
+                  letters(offered, side),
+                  side,
+                  forest.derivation(budget).tree(),
+                  new Rejection(position, rejection.expected()),
+                  Optional.of(new Reading(text, tokens, stuckAt)));
+            },
+            budget)
+        // An alphabet that was narrowed to find a better witness may lack a token of the text.
+        .filter(example -> !example.word().contains(Alphabet.ABSENT));
   }
 
   /**
