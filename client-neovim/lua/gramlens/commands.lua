@@ -55,14 +55,13 @@ local function input(call)
   return call.argument ~= "" and call.argument or table.concat(call.lines, "\n")
 end
 
+--- The server reads their quotes and the empty word.
 ---@param text string
 ---@return string[]
 local function words(text)
   local found = {}
   for word in text:gmatch("%S+") do
-    if word ~= "ε" and word ~= '""' then
-      table.insert(found, word:match("^'(.+)'$") or word:match('^"(.+)"$') or word)
-    end
+    table.insert(found, word)
   end
   return found
 end

@@ -93,7 +93,8 @@ export interface Ambiguity {
 export interface AmbiguityResult {
   verdict: "ambiguous" | "unambiguous" | "unknown";
   method: string | null;
-  start: string;
+  /** Null only beside the verdict `unknown`, as in the results of parsing and repair. */
+  start: string | null;
   ambiguities: Ambiguity[];
   potential: Ambiguity[];
   limitReached: boolean;
@@ -145,7 +146,7 @@ export interface InputError {
 
 export interface ParseResult {
   verdict: "accepted" | "rejected" | "unknown";
-  start: string;
+  start: string | null;
   trees: string | null;
   tree: ParseTree | null;
   otherTree: ParseTree | null;
@@ -157,7 +158,7 @@ export interface ParseResult {
 
 export interface RepairResult {
   verdict: "accepted" | "repaired" | "unknown";
-  start: string;
+  start: string | null;
   cost: number | null;
   atLeast: number;
   edits: {

@@ -33,7 +33,7 @@ export function section(heading: Content, ...content: Content[]): HTMLElement {
   return html("section", "", html("h2", "", heading), content);
 }
 
-export function code(text: string): HTMLElement {
+export function code(text: string | null): HTMLElement {
   return html("code", "", text);
 }
 

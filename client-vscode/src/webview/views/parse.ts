@@ -12,13 +12,7 @@ export function parseView(result: ParseResult, source: Source): Content {
       ? accepted(result, source)
       : result.verdict === "rejected" && result.error
         ? rejected(result.error)
-        : verdict(
-            "open",
-            "Unknown",
-            "It was not decided whether the input is a sentence of ",
-            code(result.start),
-            ".",
-          );
+        : verdict("open", "Unknown", "It was not decided whether the input is a sentence.");
   return [outcome, notes("Assumptions", result.assumptions)];
 }
 
