@@ -24,6 +24,20 @@ class ComparisonCommandsTest extends SharedServer {
   }
 
   @Test
+  void newSettingsMakeTheEditorAskForLensesAgain() throws IOException {
+    try (Editor own = Editor.initialized("{workspace: {codeLens: {refreshSupport: true}}}")) {
+      Document document = new Document(own, folder.resolve("new.gram"), "S -> a\n");
+      own.tell(
+          "workspace/didChangeConfiguration",
+          Map.of("settings", Map.of("gramlens", Map.of("reference", "old.gram"))));
+      own.await(message -> message.toString().contains("workspace/codeLens/refresh"));
+      assertThat(
+              own.result("textDocument/codeLens", Map.of("textDocument", document.id())).toString())
+          .contains("gramlens.compareToReference");
+    }
+  }
+
+  @Test
   void aDifferenceIsShownWithItsWitnessAndPlace() throws IOException {
     Files.writeString(folder.resolve("old.gram"), "S -> a b\n");
     Document document = open("new.gram", "# gramlens: reference old.gram\nS -> a b | c\n");

@@ -94,7 +94,7 @@ final class AmbiguityCommand
       default -> out.add(Style.DOUBTFUL, "unknown: ").line(extent(result));
     }
     printSuspects(result, out);
-    result.assumptions().forEach(note -> out.add(Style.NOTE, "note: ").line(note));
+    result.assumptions().forEach(out::note);
   }
 
   private static String extent(AmbiguityRequest.Result result) {

@@ -104,11 +104,9 @@ final class CompareCommand
       out.line("Their parsers build the same tree for each sentence.");
     }
     if (options.mode == CompareMode.PARSER && result.proof() != null) {
-      VerdictPrinter.printNotes(
-          List.of(
-              "These are the sentences that their predictive parsers accept; the rules may derive"
-                  + " more."),
-          out);
+      out.note(
+          "These are the sentences that their predictive parsers accept; the rules may derive"
+              + " more.");
     }
   }
 
@@ -188,10 +186,9 @@ final class CompareCommand
     out.add(Style.BAD, "different: ")
         .line(Words.count(examples.size(), "cause") + " found; " + bySide);
     if (result.unfinished()) {
-      VerdictPrinter.printNotes(
-          List.of("The list is cut short; allow more with --limit or --timeout."), out);
+      out.note("The list is cut short; allow more with --limit or --timeout.");
     }
-    VerdictPrinter.printNotes(result.assumptions(), out);
+    result.assumptions().forEach(out::note);
   }
 
   private CounterexamplePrinter printer(Printer out) {

@@ -1,6 +1,7 @@
 package dev.gramlens.cli;
 
 import dev.gramlens.comparison.rules.ObligationText;
+import dev.gramlens.service.CompareMode;
 import dev.gramlens.service.ConformanceRequest;
 import java.util.ArrayList;
 import java.util.List;
@@ -52,6 +53,7 @@ final class ConformCommand
 
   @Override
   ConformanceRequest.Parameters params() {
+    CompareMode.requireLanguage(options.mode.id(), "checking a refinement");
     return ConformanceRequest.Parameters.of(
         options.params(search), CompareOptions.pairs("--map", "rules", rulePairs), mappedOnly);
   }
@@ -68,9 +70,7 @@ final class ConformCommand
     new ObligationPrinter(out, examples::name).print(result.obligations(), explain);
     VerdictPrinter.print(result.plain(), options.require, explain, examples, out);
     if (result.proof() != null && !result.obligations().stream().allMatch(ObligationText::holds)) {
-      VerdictPrinter.printNotes(
-          List.of("This mapping does not give a proof; the verdict rests on another argument."),
-          out);
+      out.note("This mapping does not give a proof; the verdict rests on another argument.");
     }
   }
 }

@@ -12,7 +12,6 @@ import dev.gramlens.service.PrefixJson;
 import dev.gramlens.service.RejectionJson;
 import dev.gramlens.service.SyntaxTreeJson;
 import dev.gramlens.workspace.GrammarRef;
-import java.util.Locale;
 import java.util.function.BiFunction;
 
 /**
@@ -44,7 +43,7 @@ final class CounterexamplePrinter {
       printTree(Side.REFERENCE, requireNonNull(example.syntaxTrees().reference()));
       return;
     }
-    Side side = side(example.acceptedBy());
+    Side side = Side.withId(example.acceptedBy());
     boolean isEmpty =
         example.tokens().isEmpty() && (example.text() == null || example.text().isEmpty());
     out.line(
@@ -77,7 +76,7 @@ final class CounterexamplePrinter {
   }
 
   void print(PrefixJson prefix) {
-    Side side = side(prefix.readBy());
+    Side side = Side.withId(prefix.readBy());
     out.line(
         (prefix.shortest() ? "shortest prefix" : "prefix")
             + " that "
@@ -112,7 +111,7 @@ final class CounterexamplePrinter {
   }
 
   private void printCause(CounterexampleJson.Cause cause) {
-    Side side = side(cause.side());
+    Side side = Side.withId(cause.side());
     Location place = locate.apply(cause.location(), grammars.get(side));
     out.add(
             Style.STRONG,
@@ -124,9 +123,5 @@ final class CounterexamplePrinter {
   private String revision(Side side) {
     String revision = grammars.get(side).revision();
     return revision == null ? "" : "@" + revision;
-  }
-
-  private static Side side(String id) {
-    return Side.valueOf(id.toUpperCase(Locale.ROOT));
   }
 }

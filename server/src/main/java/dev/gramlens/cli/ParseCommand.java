@@ -84,7 +84,7 @@ final class ParseCommand extends RequestCommand<ParseRequest.Parameters, ParseRe
       out.add(Style.DOUBTFUL, "unknown: ")
           .line("time or memory ran out; allow more time with --timeout");
     }
-    result.assumptions().forEach(assumption -> out.add(Style.NOTE, "note: ").line(assumption));
+    result.assumptions().forEach(out::note);
   }
 
   /** The verdict follows the tree, so that it is still on the screen after a long one. */

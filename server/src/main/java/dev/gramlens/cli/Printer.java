@@ -35,6 +35,10 @@ final class Printer {
     add(text).endLine();
   }
 
+  void note(String text) {
+    add(Style.NOTE, "note: ").line(text);
+  }
+
   /** Writes a document for other programs, such as JSON, exactly as it is. */
   void document(String text) {
     writer.print(text);

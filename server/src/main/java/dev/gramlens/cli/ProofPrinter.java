@@ -5,7 +5,6 @@ import dev.gramlens.comparison.model.Side;
 import dev.gramlens.core.Words;
 import dev.gramlens.service.CompareRequest;
 import dev.gramlens.service.ProofJson;
-import java.util.Locale;
 import java.util.function.Function;
 
 /** Prints a verdict that rests on a proof. */
@@ -55,16 +54,12 @@ final class ProofPrinter {
   private static String heading(ProofJson.Part part, Function<Side, String> name) {
     return switch (part.included().size()) {
       case 0 -> "premise";
-      case 1 -> inclusion(sideOf(part.included().get(0)), name);
+      case 1 -> inclusion(Side.withId(part.included().get(0)), name);
       default -> "both directions";
     };
   }
 
   private static String inclusion(Side inner, Function<Side, String> name) {
     return "every sentence of " + name.apply(inner) + " is one of " + name.apply(inner.other());
-  }
-
-  private static Side sideOf(String id) {
-    return Side.valueOf(id.toUpperCase(Locale.ROOT));
   }
 }

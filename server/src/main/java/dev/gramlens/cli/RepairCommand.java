@@ -76,16 +76,14 @@ final class RepairCommand extends RequestCommand<ParseRequest.Parameters, Repair
         show(sentence, out);
       }
       if (!input.namesTokens() && !result.keepsLayout()) {
-        report
-            .add(Style.NOTE, "note: ")
-            .line(
-                sentence.noText() == null
-                    ? "The edits could not be written into the input, so the text is made from the"
-                        + " tokens alone."
-                    : "The repaired tokens have no text: " + sentence.noText().message() + ".");
+        report.note(
+            sentence.noText() == null
+                ? "The edits could not be written into the input, so the text is made from the"
+                    + " tokens alone."
+                : "The repaired tokens have no text: " + sentence.noText().message() + ".");
       }
     }
-    result.assumptions().forEach(assumption -> report.add(Style.NOTE, "note: ").line(assumption));
+    result.assumptions().forEach(report::note);
     report.flush();
   }
 

@@ -47,8 +47,8 @@ final class SentencePrinter {
           "Trees of this length: " + (result.infinite() ? "infinitely many" : result.total()));
     }
     if (printedBlankLine) {
-      remarks.add(Style.NOTE, "note: ").line("The blank line is the empty sentence, ε.");
+      remarks.note("The blank line is the empty sentence, ε.");
     }
-    result.notes().forEach(note -> remarks.add(Style.NOTE, "note: ").line(note));
+    result.notes().forEach(remarks::note);
   }
 }

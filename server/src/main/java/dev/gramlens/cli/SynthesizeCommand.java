@@ -109,8 +109,7 @@ final class SynthesizeCommand
       out.add(none ? Style.BAD : Style.DOUBTFUL, result.verdict() + ": ")
           .line(String.join(" ", result.notes()));
       if (!none) {
-        out.add(Style.NOTE, "note: ")
-            .line("allow more time with --timeout, or set --productions and --body-length");
+        out.note("allow more time with --timeout, or set --productions and --body-length");
       }
       return;
     }

@@ -87,7 +87,7 @@ final class TableCommand extends RequestCommand<TableRequest.Parameters, TableJs
           out.add(Style.DOUBTFUL, "unknown: ")
               .line("time or memory ran out; allow more time with --timeout");
     }
-    result.notes().forEach(note -> out.add(Style.NOTE, "note: ").line(note));
+    result.notes().forEach(out::note);
   }
 
   private String summary(TableJson result) {

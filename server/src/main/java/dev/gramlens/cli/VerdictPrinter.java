@@ -4,7 +4,6 @@ import dev.gramlens.comparison.model.Requirement;
 import dev.gramlens.core.Words;
 import dev.gramlens.service.CompareRequest;
 import dev.gramlens.service.CounterexampleJson;
-import java.util.List;
 
 /** Prints the verdict of a comparison, with its evidence and its notes. */
 final class VerdictPrinter {
@@ -34,11 +33,7 @@ final class VerdictPrinter {
     if (result.prefix() != null) {
       examples.print(result.prefix());
     }
-    printNotes(result.assumptions(), out);
-  }
-
-  static void printNotes(List<String> notes, Printer out) {
-    notes.forEach(note -> out.add(Style.NOTE, "note: ").line(note));
+    result.assumptions().forEach(out::note);
   }
 
   private static String extent(CompareRequest.Result result) {

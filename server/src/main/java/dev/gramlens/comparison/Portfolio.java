@@ -120,7 +120,7 @@ public final class Portfolio {
   }
 
   private boolean isShortest(Verdict.Different verdict) {
-    return length(verdict) <= checkedUpToLength() + 1;
+    return verdict.counterexample().isShortestAfter(checkedUpToLength());
   }
 
   private static int length(Verdict.Different verdict) {

@@ -51,4 +51,13 @@ public final class Limits {
       "out of memory; allow more, for example with GRAMLENS_OPTS=-Xmx4g";
 
   private Limits() {}
+
+  /** The value of a parameter, or an {@link InputException} if it is out of range. */
+  public static int within(String name, int value, int least, int most) {
+    if (value < least || value > most) {
+      throw new InputException(
+          name + " must be from " + least + " to " + most + ", but it is " + value);
+    }
+    return value;
+  }
 }

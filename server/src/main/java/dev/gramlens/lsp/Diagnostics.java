@@ -58,12 +58,19 @@ final class Diagnostics {
         .forEach(document -> start(snapshot, document));
   }
 
+  /** For a change of the settings or on disk, which can also add or remove a code lens. */
   void refreshAll() {
     Snapshot snapshot = workspace.snapshot();
     snapshot.documents().forEach(document -> start(snapshot, document));
+    if (!snapshot.documents().isEmpty() && client.supports("workspace.codeLens.refreshSupport")) {
+      client.ask("workspace/codeLens/refresh", null, done -> {});
+    }
   }
 
-  /** Takes back the diagnostics of a document. One that is closed has no version. */
+  /**
+   * Takes back the diagnostics of a document. One that is closed has no version: if it is opened
+   * again, its last one could pass for the new text's.
+   */
   synchronized void clear(String uri, @Nullable Integer version) {
     cancel(rounds.remove(uri));
     send(new Publication(uri, version, List.of()));

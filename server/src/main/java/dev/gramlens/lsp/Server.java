@@ -55,13 +55,14 @@ public final class Server {
     disk.register(routes);
     configuration.register(routes);
     pulled.register(routes);
-    new Assistance(new Jobs(workspace), client).register(routes);
-    new NavigationRequests(new Jobs(workspace)).register(routes);
-    new SymbolRequests(new Jobs(workspace), client).register(routes);
-    new CodeActionRequests(new Jobs(workspace), client).register(routes);
-    GrammarRequests requests = new GrammarRequests(new Jobs(workspace), client, background);
+    Jobs jobs = new Jobs(workspace);
+    new Assistance(jobs, client).register(routes);
+    new NavigationRequests(jobs).register(routes);
+    new SymbolRequests(jobs, client).register(routes);
+    new CodeActionRequests(jobs, client).register(routes);
+    GrammarRequests requests = new GrammarRequests(jobs, client, background);
     requests.register(routes);
-    new Comparisons(new Jobs(workspace), client, requests).register(routes);
+    new Comparisons(jobs, client, requests).register(routes);
   }
 
   /**

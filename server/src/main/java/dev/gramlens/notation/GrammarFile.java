@@ -6,6 +6,7 @@ import dev.gramlens.core.Span;
 import dev.gramlens.grammar.Rule;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * One version of one file, read without regard to any other file.
@@ -29,6 +30,13 @@ public record GrammarFile(
     return statements.stream()
         .flatMap(statement -> statement.declarations().stream())
         .filter(declaration -> declaration.kind() == kind)
+        .toList();
+  }
+
+  /** Where it names other files: its imports, then its token vocabulary. */
+  public List<Declaration> references() {
+    return Stream.of(Declaration.Kind.IMPORT, Declaration.Kind.VOCABULARY)
+        .flatMap(kind -> declarations(kind).stream())
         .toList();
   }
 

@@ -69,7 +69,7 @@ public enum CompareMode {
   }
 
   /** For requests that only know languages. */
-  static void requireLanguage(@Nullable String id, String what) {
+  public static void requireLanguage(@Nullable String id, String what) {
     if (of(id) != LANGUAGE) {
       throw new InputException(what + " works only in the mode 'language'");
     }

@@ -1,5 +1,6 @@
 package dev.gramlens.service;
 
+import dev.gramlens.comparison.Comparer;
 import dev.gramlens.comparison.Comparison;
 import dev.gramlens.comparison.causes.Explanation;
 import dev.gramlens.comparison.model.Both;
@@ -14,7 +15,6 @@ import dev.gramlens.core.Budget;
 import dev.gramlens.core.InputException;
 import dev.gramlens.core.Words;
 import dev.gramlens.grammar.Grammar;
-import dev.gramlens.grammar.Vocabulary;
 import dev.gramlens.workspace.GrammarRef;
 import dev.gramlens.workspace.Model;
 import dev.gramlens.workspace.Snapshot;
@@ -133,7 +133,8 @@ public final class CompareRequest
     Budget search = budget.withShareOfTime(SEARCH_SHARE);
     return switch (mode) {
       case LANGUAGE -> {
-        Comparison comparison = Comparison.of(grammars, requirement, tokens, opening, seed, search);
+        Comparison comparison =
+            new Comparer(grammars, requirement, tokens, seed).compare(opening, search);
         yield new Outcome(
             comparison, result(comparison, Optional.empty(), null, requirement, models, writing));
       }
@@ -226,15 +227,8 @@ public final class CompareRequest
             .orElse(plain));
   }
 
-  /** Settings serve many pairs of grammars, so their entries count only where both tokens exist. */
   private static Map<String, String> tokenMap(Parameters params, Both<Model> models) {
-    Both<Vocabulary> vocabularies = models.map(model -> model.grammar().vocabulary());
-    Map<String, String> map = new HashMap<>(models.grammar().settings().tokenMap());
-    map.entrySet()
-        .removeIf(
-            entry ->
-                vocabularies.grammar().spelled(entry.getKey()).isEmpty()
-                    || vocabularies.reference().spelled(entry.getValue()).isEmpty());
+    Map<String, String> map = new HashMap<>(Configured.tokenMap(models));
     map.putAll(Objects.requireNonNullElse(params.tokenMap(), Map.of()));
     return map;
   }
@@ -251,9 +245,7 @@ public final class CompareRequest
   private static Requirement requirement(@Nullable String id) {
     return id == null
         ? Requirement.EQUAL
-        : Stream.of(Requirement.values())
-            .filter(known -> known.id().equals(id))
-            .findFirst()
+        : Requirement.withId(id)
             .orElseThrow(
                 () ->
                     new InputException(

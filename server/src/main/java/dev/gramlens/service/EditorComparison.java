@@ -4,12 +4,12 @@ import dev.gramlens.comparison.model.Requirement;
 import dev.gramlens.comparison.model.Side;
 import dev.gramlens.core.Budget;
 import dev.gramlens.core.InputException;
-import dev.gramlens.core.Source;
 import dev.gramlens.core.Words;
 import dev.gramlens.editing.Lens;
 import dev.gramlens.workspace.GrammarRef;
 import dev.gramlens.workspace.Model;
 import dev.gramlens.workspace.Snapshot;
+import dev.gramlens.workspace.Uris;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -57,12 +57,10 @@ public final class EditorComparison {
                             + " has no reference; name one in a comment, as 'gramlens: reference"
                             + " PATH'"));
     GrammarRef ref = GrammarRef.of(other);
-    boolean sharesStart =
-        !model.grammar().declaredEntries().isEmpty()
-            && snapshot.model(ref).grammar().rule(model.start()).isPresent();
+    Optional<String> start = Configured.sharedStart(model, () -> snapshot.model(ref));
     return new EditorComparison(
         model,
-        sharesStart ? ref.withStart(model.start()) : ref,
+        ref.withStart(start.orElse(null)),
         model.settings().require().filter(require -> given.isEmpty()),
         "the reference " + fileName(other));
   }
@@ -164,6 +162,6 @@ public final class EditorComparison {
   }
 
   private static String fileName(String uri) {
-    return Words.visible(new Source(uri, "").fileName());
+    return Words.visible(Uris.fileName(uri));
   }
 }

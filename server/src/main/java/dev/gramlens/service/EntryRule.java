@@ -46,9 +46,6 @@ public record EntryRule(String name, Optional<Side> onlyIn) {
 
   /** Whether one side can parse from here and the other cannot, which the requirement forbids. */
   public boolean violates(Requirement required) {
-    return onlyIn
-        .filter(
-            side -> required != (side == Side.GRAMMAR ? Requirement.SUPERSET : Requirement.SUBSET))
-        .isPresent();
+    return onlyIn.filter(required::forbidsExtraIn).isPresent();
   }
 }

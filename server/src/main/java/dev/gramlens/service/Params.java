@@ -1,6 +1,7 @@
 package dev.gramlens.service;
 
 import dev.gramlens.core.InputException;
+import dev.gramlens.core.Limits;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -26,9 +27,6 @@ public interface Params {
   /** The value of a parameter {@code limit}; an {@link InputException} if it is out of range. */
   static int limit(@Nullable Integer given, int usual, int most) {
     int limit = Objects.requireNonNullElse(given, usual);
-    if (limit < 1 || limit > most) {
-      throw new InputException("the limit must be from 1 to " + most + ", but it is " + limit);
-    }
-    return limit;
+    return Limits.within("the limit", limit, 1, most);
   }
 }

@@ -113,10 +113,7 @@ final class Presentation {
 
   /** Where the root names the part, or else where it names any other file. */
   private static Location referenceTo(GrammarFile part, GrammarFile root) {
-    List<Declaration> references =
-        Stream.of(Declaration.Kind.IMPORT, Declaration.Kind.VOCABULARY)
-            .flatMap(kind -> root.declarations(kind).stream())
-            .toList();
+    List<Declaration> references = root.references();
     Stream<Declaration> direct =
         references.stream()
             .filter(

@@ -1,7 +1,7 @@
 package dev.gramlens.service;
 
 import dev.gramlens.checks.Checks;
-import dev.gramlens.comparison.Comparison;
+import dev.gramlens.comparison.Comparer;
 import dev.gramlens.comparison.model.Both;
 import dev.gramlens.comparison.model.Requirement;
 import dev.gramlens.comparison.model.TokenOptions;
@@ -92,7 +92,8 @@ final class RefactoringCheck {
                     steps,
                     part ->
                         Optional.of(
-                            Comparison.of(grammars, Requirement.EQUAL, TOKENS_ONLY, 0, part)
+                            new Comparer(grammars, Requirement.EQUAL, TOKENS_ONLY, 0)
+                                .compare(part)
                                 .verdict())))
         .orElseGet(Verdict.Unknown::new);
   }

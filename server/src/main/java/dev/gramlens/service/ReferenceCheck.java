@@ -2,6 +2,7 @@ package dev.gramlens.service;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.gramlens.comparison.Comparer;
 import dev.gramlens.comparison.Comparison;
 import dev.gramlens.comparison.causes.Clue;
 import dev.gramlens.comparison.causes.Explanation;
@@ -9,6 +10,7 @@ import dev.gramlens.comparison.causes.Survey;
 import dev.gramlens.comparison.model.Both;
 import dev.gramlens.comparison.model.Requirement;
 import dev.gramlens.comparison.model.Side;
+import dev.gramlens.comparison.model.TokenOptions;
 import dev.gramlens.core.Budget;
 import dev.gramlens.core.Code;
 import dev.gramlens.core.Finding;
@@ -16,12 +18,12 @@ import dev.gramlens.core.InputException;
 import dev.gramlens.core.Location;
 import dev.gramlens.core.Severity;
 import dev.gramlens.core.Words;
+import dev.gramlens.editing.Lens;
 import dev.gramlens.grammar.Grammar;
 import dev.gramlens.workspace.Directives;
 import dev.gramlens.workspace.GrammarRef;
 import dev.gramlens.workspace.Model;
 import dev.gramlens.workspace.Snapshot;
-import dev.gramlens.workspace.Uris;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -38,21 +40,14 @@ final class ReferenceCheck {
   private final Model model;
   private final Model reference;
   private final Both<Grammar> grammars;
+  private final TokenOptions tokens;
 
   private ReferenceCheck(Model model, Model reference) {
     this.model = model;
     this.reference = reference;
-    // A start rule that was chosen for the grammar is meant for the reference too, if it has one of
-    // that name.
-    grammars =
-        new Both<>(
-            model.grammar(),
-            reference
-                .grammar()
-                .withEntries(
-                    model.grammar().declaredEntries().isEmpty()
-                        ? List.of()
-                        : List.of(model.start())));
+    List<String> start = Configured.sharedStart(model, () -> reference).stream().toList();
+    grammars = new Both<>(model.grammar(), reference.grammar().withEntries(start));
+    tokens = new TokenOptions(Configured.tokenMap(new Both<>(model, reference)), false);
   }
 
   /**
@@ -60,13 +55,8 @@ final class ReferenceCheck {
    * the reference itself.
    */
   static Optional<Analysis> of(Snapshot snapshot, Model model) {
-    return model
-        .settings()
-        .reference()
-        .filter(
-            uri ->
-                !model.grammar().rules().isEmpty()
-                    && !Uris.path(uri).equals(Uris.path(model.source().uri())))
+    return Lens.reference(model)
+        .filter(uri -> !model.grammar().rules().isEmpty())
         .map(uri -> analysis(snapshot, model, uri));
   }
 
@@ -95,8 +85,8 @@ final class ReferenceCheck {
     }
     Budget writing = budget.withGrace();
     try {
-      Comparison comparison =
-          Comparison.of(grammars, model.settings().require().orElse(Requirement.EQUAL), 0, budget);
+      Requirement required = model.settings().require().orElse(Requirement.EQUAL);
+      Comparison comparison = new Comparer(grammars, required, tokens, 0).compare(budget);
       return Survey.of(grammars, comparison, MOST_FINDINGS, 0, budget).explanations().stream()
           .flatMap(
               explanation ->

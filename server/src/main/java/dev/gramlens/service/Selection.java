@@ -37,13 +37,15 @@ record Selection(Kind kind, int count, OptionalInt length, BigInteger index) {
         };
     return new Selection(
         kind,
-        within(
-            "count",
+        Limits.within(
+            "the count",
             Objects.requireNonNullElse(params.count(), usualCount),
+            0,
             Limits.SENTENCES_IN_A_RUN),
         params.length() == null
             ? OptionalInt.empty()
-            : OptionalInt.of(within("length", params.length(), Limits.COUNTED_LENGTH)),
+            : OptionalInt.of(
+                Limits.within("the length", params.length(), 0, Limits.COUNTED_LENGTH)),
         index.orElse(BigInteger.ZERO));
   }
 
@@ -71,14 +73,6 @@ record Selection(Kind kind, int count, OptionalInt length, BigInteger index) {
       return hasIndex ? Kind.INDEXED : Kind.SHORTEST;
     }
     return params.length() == null ? Kind.VARIED : Kind.UNIFORM;
-  }
-
-  private static int within(String name, int value, int most) {
-    if (value < 0 || value > most) {
-      throw new InputException(
-          "the " + name + " must be from 0 to " + most + ", but it is " + value);
-    }
-    return value;
   }
 
   private static BigInteger index(JsonElement json) {

@@ -183,11 +183,6 @@ public final class SynthesizeRequest
   }
 
   private static int within(String name, @Nullable Integer given, int usual, int least, int most) {
-    int value = requireNonNullElse(given, usual);
-    if (value < least || value > most) {
-      throw new InputException(
-          name + " must be from " + least + " to " + most + ", but it is " + value);
-    }
-    return value;
+    return Limits.within(name, requireNonNullElse(given, usual), least, most);
   }
 }

@@ -73,10 +73,9 @@ public final class TableRequest implements Request<TableRequest.Parameters, Tabl
     model.requireSound();
     // This refuses a file that has no parser rules.
     model.start();
-    int k = requireNonNullElse(params.k(), model.settings().lookahead());
-    if (k < 1 || k > Limits.LOOKAHEAD) {
-      throw new InputException("k must be from 1 to " + Limits.LOOKAHEAD + ", but it is " + k);
-    }
+    int k =
+        Limits.within(
+            "k", requireNonNullElse(params.k(), model.settings().lookahead()), 1, Limits.LOOKAHEAD);
     Grammar grammar = model.grammar();
     String only = params.rule();
     if (only != null && grammar.rule(only).isEmpty()) {

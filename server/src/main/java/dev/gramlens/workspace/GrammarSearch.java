@@ -1,8 +1,6 @@
 package dev.gramlens.workspace;
 
 import dev.gramlens.core.InputException;
-import dev.gramlens.notation.Declaration;
-import dev.gramlens.notation.GrammarFile;
 import dev.gramlens.notation.Notation;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -13,7 +11,6 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Finds the grammar files of a folder, and those that a change to some files can break. */
 public final class GrammarSearch {
@@ -106,9 +103,7 @@ public final class GrammarSearch {
       return false;
     }
     try {
-      GrammarFile user = snapshot.file(GrammarRef.of(file));
-      return Stream.of(Declaration.Kind.IMPORT, Declaration.Kind.VOCABULARY)
-          .flatMap(kind -> user.declarations(kind).stream())
+      return snapshot.file(GrammarRef.of(file)).references().stream()
           .anyMatch(reference -> ("/" + reference.name()).endsWith("/" + name));
     } catch (InputException brokenBeforeTheChange) {
       return false;

@@ -7,7 +7,6 @@ import dev.gramlens.core.Location;
 import dev.gramlens.core.Severity;
 import dev.gramlens.core.Source;
 import dev.gramlens.core.Words;
-import dev.gramlens.notation.Declaration;
 import dev.gramlens.notation.GrammarFile;
 import dev.gramlens.notation.Linked;
 import dev.gramlens.notation.Notation;
@@ -16,7 +15,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
  * Adds to a reader's findings what only the workspace knows about the files that it has looked for:
@@ -110,8 +108,7 @@ final class ImportFindings {
     return file(search.from().uri())
         .flatMap(
             file ->
-                Stream.of(Declaration.Kind.IMPORT, Declaration.Kind.VOCABULARY)
-                    .flatMap(kind -> file.declarations(kind).stream())
+                file.references().stream()
                     .filter(reference -> reference.name().startsWith(stem))
                     .min(Comparator.comparingInt(reference -> reference.name().length()))
                     .map(reference -> file.source().at(reference.span())));

@@ -133,10 +133,8 @@ final class Importers {
   }
 
   private boolean uses(GrammarFile user, GrammarFile file, boolean byVocabulary) {
-    List<Declaration> references = new ArrayList<>(user.declarations(Declaration.Kind.IMPORT));
-    if (byVocabulary) {
-      references.addAll(user.declarations(Declaration.Kind.VOCABULARY));
-    }
+    List<Declaration> references =
+        byVocabulary ? user.references() : user.declarations(Declaration.Kind.IMPORT);
     String fileName = Uris.nameKey(file.source().fileName());
     String extension = fileName.substring(Uris.stem(file.source().uri()).length());
     Neighbours neighbours = neighboursOf.apply(user.source().uri());

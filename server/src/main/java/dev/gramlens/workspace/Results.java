@@ -77,6 +77,7 @@ public final class Results {
             .toList(),
         model.grammar().declaredEntries(),
         model.settings().require(),
+        model.settings().tokenMap(),
         model.settings().lookahead());
   }
 }

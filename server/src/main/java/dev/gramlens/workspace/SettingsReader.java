@@ -32,7 +32,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Reads settings from JSON. A bad setting is named and left out, and the others stay in force. */
 final class SettingsReader {
@@ -109,9 +108,7 @@ final class SettingsReader {
   }
 
   static Requirement requirement(String id) {
-    return Stream.of(Requirement.values())
-        .filter(known -> known.id().equals(id))
-        .findFirst()
+    return Requirement.withId(id)
         .orElseThrow(
             () ->
                 new InputException(

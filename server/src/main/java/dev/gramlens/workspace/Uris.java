@@ -57,7 +57,7 @@ public final class Uris {
     return Normalizer.normalize(lowered, Normalizer.Form.NFC);
   }
 
-  static String fileName(String uri) {
+  public static String fileName(String uri) {
     return new Source(uri, "").fileName();
   }
 

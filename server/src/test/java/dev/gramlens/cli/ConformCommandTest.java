@@ -81,6 +81,13 @@ class ConformCommandTest {
         .contains("no sentence of the refinement uses");
   }
 
+  @Test
+  void doesNotAnswerForLanguagesWhenAskedAboutTrees() throws IOException {
+    Terminal run = conform(LAYERED, FLAT, "--mode", "ast");
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).contains("works only in the mode 'language'");
+  }
+
   private Terminal conform(String refinement, String reference, String... options)
       throws IOException {
     Stream<Object> files =

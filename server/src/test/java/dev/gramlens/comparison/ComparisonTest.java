@@ -38,7 +38,7 @@ class ComparisonTest {
 
   private static boolean checkAgainstBruteForce(Both<String> texts, Requirement requirement) {
     Both<Grammar> grammars = texts.map(Grammars::textbook);
-    Comparison comparison = Comparison.of(grammars, requirement, 0, Budget.ofSteps(150_000));
+    Comparison comparison = new Comparer(grammars, requirement).compare(Budget.ofSteps(150_000));
     List<List<String>> witnesses = witnesses(grammars, requirement);
     int shortest = witnesses.stream().mapToInt(List::size).min().orElse(Integer.MAX_VALUE);
     assertThat(comparison.checkedUpToLength()).as("%s", texts).isLessThan(shortest);
@@ -112,11 +112,8 @@ class ComparisonTest {
   @Test
   void aSpentBudgetClaimsNothing() {
     Comparison comparison =
-        Comparison.of(
-            new Both<>("S -> a*", "S -> b*").map(Grammars::textbook),
-            Requirement.EQUAL,
-            0,
-            Budget.ofSteps(0));
+        new Comparer(new Both<>("S -> a*", "S -> b*").map(Grammars::textbook), Requirement.EQUAL)
+            .compare(Budget.ofSteps(0));
     assertThat(comparison.verdict()).isEqualTo(new Verdict.Unknown());
     assertThat(comparison.checkedUpToLength()).isEqualTo(-1);
   }
@@ -157,7 +154,7 @@ class ComparisonTest {
   }
 
   private static Comparison compare(Both<Grammar> grammars) {
-    return Comparison.of(grammars, Requirement.EQUAL, 0, Budget.ofSteps(5_000_000));
+    return new Comparer(grammars, Requirement.EQUAL).compare(Budget.ofSteps(5_000_000));
   }
 
   private static List<String> tokens(Comparison comparison) {

@@ -229,7 +229,9 @@ class PairingTest {
     Both<Grammar> grammars = antlr(rules.formatted("| '" + operator + "'"), rules.formatted(""));
 
     assertThat(
-            Comparison.of(grammars, Requirement.SUPERSET, 0, Budget.ofSteps(5_000_000)).verdict())
+            new Comparer(grammars, Requirement.SUPERSET)
+                .compare(Budget.ofSteps(5_000_000))
+                .verdict())
         .isInstanceOf(keeps ? Verdict.Proved.class : Verdict.Different.class);
   }
 
@@ -241,7 +243,9 @@ class PairingTest {
             "s : (A | B | C | D)+ ; A : 'ab' ; B : ' ' ; C : ' '+ ;");
 
     assertThat(
-            Comparison.of(grammars, Requirement.SUPERSET, 0, Budget.ofSteps(1_000_000)).verdict())
+            new Comparer(grammars, Requirement.SUPERSET)
+                .compare(Budget.ofSteps(1_000_000))
+                .verdict())
         .isInstanceOf(Verdict.Different.class);
   }
 
@@ -254,7 +258,7 @@ class PairingTest {
   }
 
   private static Comparison compare(Both<Grammar> grammars, TokenOptions options) {
-    return Comparison.of(grammars, Requirement.EQUAL, options, 0, Budget.ofSteps(1_000_000));
+    return new Comparer(grammars, Requirement.EQUAL, options, 0).compare(Budget.ofSteps(1_000_000));
   }
 
   private static String text(String grammar, String reference) {

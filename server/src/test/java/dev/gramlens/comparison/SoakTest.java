@@ -9,6 +9,7 @@ import dev.gramlens.comparison.model.Proofs;
 import dev.gramlens.comparison.model.Question;
 import dev.gramlens.comparison.model.Requirement;
 import dev.gramlens.comparison.model.Side;
+import dev.gramlens.comparison.model.TokenOptions;
 import dev.gramlens.comparison.model.Verdict;
 import dev.gramlens.core.Budget;
 import dev.gramlens.grammar.Grammar;
@@ -96,7 +97,8 @@ class SoakTest {
         .isTrue();
 
     Comparison comparison =
-        Comparison.of(grammars, pair.requirement(), seed, Budget.ofSteps(STEPS_FOR_ALL_METHODS));
+        new Comparer(grammars, pair.requirement(), TokenOptions.DEFAULT, seed)
+            .compare(Budget.ofSteps(STEPS_FOR_ALL_METHODS));
     judge(comparison.verdict(), comparison.alphabet(), pair, words, difference);
     difference.ifPresent(length -> assertThat(comparison.checkedUpToLength()).isLessThan(length));
     counts.merge("all methods: " + outcome(comparison.verdict()), 1, Integer::sum);

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import dev.gramlens.comparison.Comparer;
 import dev.gramlens.comparison.Comparison;
 import dev.gramlens.comparison.causes.Survey;
 import dev.gramlens.comparison.model.Both;
@@ -100,7 +101,7 @@ class DeadlineTest {
   @Test
   void aWitnessOutlivesTheTimeForItsExplanation() {
     Both<Grammar> grammars = new Both<>(LARGE + " | d", LARGE).map(Grammars::textbook);
-    Comparison comparison = Comparison.of(grammars, Requirement.EQUAL, 0, Budget.unlimited());
+    Comparison comparison = new Comparer(grammars, Requirement.EQUAL).compare(Budget.unlimited());
     Counterexample example = ((Verdict.Different) comparison.verdict()).counterexample();
     Budget spent = Budget.unlimited().withTimeout(0);
 

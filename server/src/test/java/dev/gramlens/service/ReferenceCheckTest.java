@@ -48,6 +48,15 @@ class ReferenceCheckTest {
   }
 
   @Test
+  void pairsTokensAsTheSettingsSay() {
+    project.open("new.gram", HEAD + "S -> first | t | u\n");
+    assertThat(check("new.gram")).hasSize(2);
+
+    project.open("gramlens.json", "{\"tokenMap\": {\"first\": \"a\", \"absent\": \"t\"}}");
+    assertThat(check("new.gram")).isEmpty();
+  }
+
+  @Test
   void followsTheReference() {
     project.open("new.gram", HEAD + "S -> a | b | t | u\n");
     assertThat(check("new.gram")).hasSize(1);

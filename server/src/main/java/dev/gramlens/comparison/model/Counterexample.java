@@ -76,4 +76,9 @@ public final class Counterexample {
     }
     return innermost;
   }
+
+  /** Whether none can be shorter, if none has up to so many tokens. */
+  public boolean isShortestAfter(int checkedUpToLength) {
+    return word.size() <= checkedUpToLength + 1;
+  }
 }

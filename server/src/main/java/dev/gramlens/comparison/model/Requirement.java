@@ -1,6 +1,8 @@
 package dev.gramlens.comparison.model;
 
 import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** How the grammar's language should relate to the reference's. */
 public enum Requirement {
@@ -16,5 +18,9 @@ public enum Requirement {
   /** How requests name it. */
   public String id() {
     return name().toLowerCase(Locale.ROOT);
+  }
+
+  public static Optional<Requirement> withId(String id) {
+    return Stream.of(values()).filter(known -> known.id().equals(id)).findFirst();
   }
 }

@@ -15,4 +15,8 @@ public enum Side {
   public String id() {
     return name().toLowerCase(Locale.ROOT);
   }
+
+  public static Side withId(String id) {
+    return valueOf(id.toUpperCase(Locale.ROOT));
+  }
 }

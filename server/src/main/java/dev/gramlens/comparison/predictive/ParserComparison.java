@@ -1,5 +1,6 @@
 package dev.gramlens.comparison.predictive;
 
+import dev.gramlens.comparison.Comparer;
 import dev.gramlens.comparison.Comparison;
 import dev.gramlens.comparison.Pairing;
 import dev.gramlens.comparison.causes.Explanation;
@@ -112,7 +113,8 @@ public record ParserComparison(
     }
 
     private Comparison compare(Pairing pairing, Budget budget) {
-      return Comparison.of(grammars, pairing, requirement, tokens, Opening.NONE, seed, budget);
+      return new Comparer(grammars, requirement, tokens, seed)
+          .compare(pairing, Opening.NONE, budget);
     }
 
     private Optional<Prefix> prefix(Budget budget) {

@@ -2,7 +2,7 @@ package dev.gramlens.comparison.lexers;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.gramlens.comparison.Comparison;
+import dev.gramlens.comparison.Comparer;
 import dev.gramlens.comparison.model.Both;
 import dev.gramlens.comparison.model.Requirement;
 import dev.gramlens.comparison.model.Side;
@@ -39,7 +39,7 @@ class ProofsAgainstAntlrTest {
       Both<Grammar> grammars =
           Both.of(side -> LexerPairs.grammar(parsers.get(side), lexers.get(side)));
       Requirement requirement = List.of(Requirement.values()).get(round % 3);
-      if (!(Comparison.of(grammars, requirement, 0, Budget.ofSteps(200_000)).verdict()
+      if (!(new Comparer(grammars, requirement).compare(Budget.ofSteps(200_000)).verdict()
           instanceof Verdict.Proved)) {
         continue;
       }

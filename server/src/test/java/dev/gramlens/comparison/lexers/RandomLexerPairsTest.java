@@ -2,6 +2,7 @@ package dev.gramlens.comparison.lexers;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.gramlens.comparison.Comparer;
 import dev.gramlens.comparison.Comparison;
 import dev.gramlens.comparison.Pairing;
 import dev.gramlens.comparison.model.Both;
@@ -45,11 +46,8 @@ class RandomLexerPairsTest {
               .filter(text -> accepts.grammar().test(text) != accepts.reference().test(text))
               .findFirst();
       Comparison comparison =
-          Comparison.of(
-              grammars,
-              Requirement.EQUAL,
-              0,
-              Budget.ofSteps(witness.isPresent() ? 2_000_000 : 50_000));
+          new Comparer(grammars, Requirement.EQUAL)
+              .compare(Budget.ofSteps(witness.isPresent() ? 2_000_000 : 50_000));
       String description = "s : " + parser + " with " + lexers + " on " + witness;
       if (comparison.verdict() instanceof Verdict.Different different) {
         Counterexample example = different.counterexample();
