@@ -31,6 +31,10 @@ function M.for_client()
     cmd = options.cmd,
     filetypes = M.FILETYPES,
     root_markers = M.ROOT_MARKERS,
+    -- One server for all projects, so that a comparison sees the unsaved text of both sides.
+    reuse_client = function(client)
+      return client.name == "gramlens" and not client:is_stopped()
+    end,
     settings = { gramlens = options.settings },
   }
 end

@@ -49,7 +49,7 @@ local WRITERS = {}
 
 function WRITERS.compare(report, result, params)
   local example = result.counterexample
-  if result.proof then
+  if result.verdict == "equivalent" then
     report:add("equivalent to " .. name_of(params.reference) .. ": proved (" .. result.method .. ") and checked")
   elseif not example then
     local checked = result.checkedUpToLength
@@ -148,12 +148,23 @@ function WRITERS.synthesize(report, result)
   report:add(result.grammar or result.verdict)
 end
 
+--- From Neovim 0.12 on, JSON's null arrives as vim.NIL, which counts as true.
+---@param value any
+---@return any
+local function without_nulls(value)
+  if value == vim.NIL then
+    return nil
+  end
+  return type(value) == "table" and vim.tbl_map(without_nulls, value) or value
+end
+
 ---@param method string
 ---@param result table
 ---@param params table
 ---@return gramlens.Report
 function M.of(method, result, params)
   local report = setmetatable({ lines = {}, places = {} }, Report)
+  result = without_nulls(result)
   WRITERS[method](report, result, params)
   for _, note in ipairs(result.assumptions or result.notes or {}) do
     report:add("note: " .. note)

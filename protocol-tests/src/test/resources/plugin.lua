@@ -31,6 +31,24 @@ local function apply_a_fix()
   end)
 end
 
+local function compare_unsaved_text_of_another_project()
+  vim.fn.mkdir("other")
+  vim.fn.writefile({ "{}" }, "other/gramlens.json")
+  vim.fn.writefile({ "grammar Far;", "s : 'z' EOF ;" }, "other/Far.g4")
+  vim.cmd("new other/Far.g4")
+  wait_for("the server", function()
+    return vim.lsp.buf_is_attached(0, require("gramlens.client").all()[1].id)
+  end)
+  vim.fn.setline(2, "s : ('b' | 'a' 'b') EOF ;")
+  expect("compare Old.g4", "equivalent to Old.g4")
+end
+
+local function null_is_no_value()
+  local result = vim.json.decode('{"verdict": "unknown", "proof": null, "counterexample": null, "checkedUpToLength": null}')
+  local lines = require("gramlens.reports").of("compare", result, {}).lines
+  assert(vim.deep_equal(lines, { "unknown" }), vim.inspect(lines))
+end
+
 local function scenario()
   vim.fn.writefile({ "grammar New;", "s : itmes EOF ;", "items : 'a'? 'a'? 'b' ;" }, "New.g4")
   vim.fn.writefile({ "grammar Old;", "s : 'a'? 'b' EOF ;" }, "Old.g4")
@@ -53,9 +71,13 @@ local function scenario()
   vim.cmd("new")
   vim.fn.setline(1, { "+ x", "+ x x", "- y" })
   expect("synthesize", "->")
+  compare_unsaved_text_of_another_project()
+  null_is_no_value()
 
   vim.cmd("runtime plugin/health.vim | checkhealth gramlens")
-  assert(table.concat(vim.fn.getline(1, "$")):find("OK: gramlens"), vim.inspect(vim.fn.getline(1, "$")))
+  wait_for("a healthy launcher", function()
+    return table.concat(vim.fn.getline(1, "$")):find("OK:? gramlens")
+  end)
 end
 
 local passed, problem = pcall(scenario)
