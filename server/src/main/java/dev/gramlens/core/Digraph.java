@@ -138,6 +138,17 @@ public final class Digraph {
     return components;
   }
 
+  /** For each node, the least node of its strongly connected component. */
+  public int[] representatives() {
+    int[] least = new int[firstEdge.length];
+    for (int[] component : components()) {
+      for (int node : component) {
+        least[node] = component[0];
+      }
+    }
+    return least;
+  }
+
   private static int[] close(int root, IntArrayList open, int[] lowest) {
     int from = open.lastIndexOf(root);
     int[] component = Arrays.copyOfRange(open.buffer, from, open.size());

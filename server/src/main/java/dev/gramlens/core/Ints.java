@@ -1,5 +1,6 @@
 package dev.gramlens.core;
 
+import com.carrotsearch.hppc.BitMixer;
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
@@ -93,6 +94,15 @@ public final class Ints implements Comparable<Ints> {
       }
     }
     return false;
+  }
+
+  /** A hash wide enough to stand for the sequence in a set of millions. */
+  public long wideHash() {
+    long mixed = 1;
+    for (int value : values) {
+      mixed = BitMixer.mix64(mixed + value);
+    }
+    return mixed;
   }
 
   public IntStream stream() {

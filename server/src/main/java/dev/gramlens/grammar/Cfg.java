@@ -6,6 +6,7 @@ import dev.gramlens.core.Budget;
 import dev.gramlens.core.Ints;
 import dev.gramlens.core.Lazy;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
@@ -131,6 +132,14 @@ public final class Cfg {
     Builder kept = withoutProductions();
     productions.stream().filter(test).forEach(p -> kept.add(p.head(), p.body(), p.origin()));
     return kept.build(entries.array());
+  }
+
+  /** The same symbols with only the productions that hold no terminal but these. */
+  public Cfg withOnly(BitSet terminals) {
+    return keeping(
+        production ->
+            production.body().stream()
+                .allMatch(symbol -> !isTerminal(symbol) || terminals.get(symbol)));
   }
 
   /** The same languages and terminals, without what no sentence of an entry uses. */

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -114,7 +115,13 @@ public final class Grammar {
 
   /** The sentences of one rule: no useless productions, and no EOF. */
   public Cfg language(String rule) {
-    return languages.computeIfAbsent(rule, name -> sentences(cfg(), name));
+    Cfg known = languages.get(rule);
+    if (known != null) {
+      return known;
+    }
+    // Built outside the map's lock, where a request could neither time out nor be cancelled.
+    Cfg built = sentences(cfg(), rule);
+    return Objects.requireNonNullElse(languages.putIfAbsent(rule, built), built);
   }
 
   /**

@@ -36,6 +36,13 @@ public record Token(Kind kind, int terminal, Span span) {
     return kind == Kind.VISIBLE;
   }
 
+  /** What a parser is offered: the visible tokens and the lexer's errors. */
+  public static List<Token> offered(List<Token> tokens) {
+    return tokens.stream()
+        .filter(token -> token.isVisible() || token.kind() == Kind.ERROR)
+        .toList();
+  }
+
   /** The terminals that the parser reads. */
   public static Ints word(List<Token> tokens) {
     return Ints.of(tokens.stream().filter(Token::isVisible).mapToInt(Token::terminal).toArray());

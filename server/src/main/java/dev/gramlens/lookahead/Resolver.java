@@ -8,7 +8,6 @@ import dev.gramlens.core.Limits;
 import dev.gramlens.grammar.Cfg;
 import dev.gramlens.grammar.Production;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -208,12 +207,7 @@ final class Resolver {
             production ->
                 production.body().stream()
                     .forEach(symbol -> usedBy.add(symbol, production.head())));
-    int[] cycleOf = new int[cfg.symbolCount()];
-    usedBy
-        .components()
-        .forEach(
-            component ->
-                Arrays.stream(component).forEach(symbol -> cycleOf[symbol] = component[0]));
+    int[] cycleOf = usedBy.representatives();
     IntArrayList growing = new IntArrayList();
     for (Production production : cfg.productions()) {
       long withTokens = production.body().stream().filter(symbol -> hasTokens(cfg, symbol)).count();

@@ -88,10 +88,7 @@ final class States {
     for (int state : tailCalls) {
       endsWith.add(symbols[successors[state]], symbols[state]);
     }
-    int[] component = new int[cfg.symbolCount()];
-    for (int[] members : endsWith.components()) {
-      Arrays.stream(members).forEach(member -> component[member] = members[0]);
-    }
+    int[] component = endsWith.representatives();
     for (int state : tailCalls) {
       recursiveTailCalls.set(
           state, component[symbols[successors[state]]] == component[symbols[state]]);

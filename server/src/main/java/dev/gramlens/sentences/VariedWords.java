@@ -1,6 +1,5 @@
 package dev.gramlens.sentences;
 
-import com.carrotsearch.hppc.BitMixer;
 import com.carrotsearch.hppc.LongHashSet;
 import dev.gramlens.core.Budget;
 import dev.gramlens.core.Ints;
@@ -42,7 +41,8 @@ public final class VariedWords implements WordSource {
     for (; repeatsInARow < MOST_REPEATS_IN_A_ROW; repeatsInARow++) {
       int room = LEAST_ROOM + random.nextInt(USUAL_ROOM) + repeatsInARow;
       Ints word = words.word(cfg.start(), room, random, budget);
-      if (seen.size() < MOST_REMEMBERED ? seen.add(hash(word)) : !seen.contains(hash(word))) {
+      long hash = word.wideHash();
+      if (seen.size() < MOST_REMEMBERED ? seen.add(hash) : !seen.contains(hash)) {
         repeatsInARow = 0;
         return Optional.of(word);
       }
@@ -50,15 +50,7 @@ public final class VariedWords implements WordSource {
     Optional<Ints> word;
     do {
       word = rest.get().next(budget);
-    } while (word.isPresent() && seen.contains(hash(word.get())));
+    } while (word.isPresent() && seen.contains(word.get().wideHash()));
     return word;
-  }
-
-  private static long hash(Ints word) {
-    long hash = 1;
-    for (int token : word.array()) {
-      hash = BitMixer.mix64(hash + token);
-    }
-    return hash;
   }
 }

@@ -89,11 +89,8 @@ record Input(Source source, boolean isText, List<Token> tokens) {
   }
 
   private static Input ofText(Grammar grammar, String text, Budget budget) {
-    List<Token> tokens =
-        Lexer.of(grammar).tokens(text, budget).stream()
-            .filter(token -> token.isVisible() || token.kind() == Token.Kind.ERROR)
-            .toList();
-    return new Input(new Source("", text), true, tokens);
+    return new Input(
+        new Source("", text), true, Token.offered(Lexer.of(grammar).tokens(text, budget)));
   }
 
   private static Input ofNames(

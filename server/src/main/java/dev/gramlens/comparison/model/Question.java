@@ -101,7 +101,7 @@ public final class Question {
   public Optional<Counterexample> confirm(String text, Budget budget) {
     Both<List<Token>> tokens =
         texts.orElseThrow().lexers().map(lexer -> lexer.tokens(text, budget));
-    Both<List<Token>> offered = tokens.map(Reading::offered);
+    Both<List<Token>> offered = tokens.map(Token::offered);
     return judge(
             offered.map(list -> Ints.of(list.stream().mapToInt(Token::terminal).toArray())),
             (side, forest, rejection) -> {

@@ -13,15 +13,8 @@ import java.util.stream.Stream;
  *     Token.Kind#ERROR} if its lexer fails; empty if the text only ends too soon
  */
 public record Reading(String text, Both<List<Token>> tokens, Optional<Token> stuckAt) {
-  /** What a side's parser is offered: the visible tokens and the lexer's errors. */
   public List<Token> offered(Side side) {
-    return offered(tokens.get(side));
-  }
-
-  static List<Token> offered(List<Token> tokens) {
-    return tokens.stream()
-        .filter(token -> token.isVisible() || token.kind() == Token.Kind.ERROR)
-        .toList();
+    return Token.offered(tokens.get(side));
   }
 
   /** Whether both sides offer their parsers the same stretches of the text, without an error. */

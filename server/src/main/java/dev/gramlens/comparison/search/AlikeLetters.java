@@ -52,11 +52,6 @@ final class AlikeLetters {
     for (int letter = 0; letter < gaps.size(); letter++) {
       kept.set(letter, kept.get(letter) || kinds.add(gaps.get(letter)));
     }
-    return languages.map(
-        cfg ->
-            cfg.keeping(
-                production ->
-                    production.body().stream()
-                        .allMatch(symbol -> !cfg.isTerminal(symbol) || kept.get(symbol))));
+    return languages.map(cfg -> cfg.withOnly(kept));
   }
 }

@@ -1,6 +1,5 @@
 package dev.gramlens.comparison.search;
 
-import com.carrotsearch.hppc.BitMixer;
 import com.carrotsearch.hppc.LongHashSet;
 import dev.gramlens.comparison.model.Counterexample;
 import dev.gramlens.comparison.model.Method;
@@ -49,10 +48,7 @@ public final class ProbeSearch implements Method {
       }
       Ints word = current.get();
       budget.spend(20 + word.size());
-      long hash =
-          word.stream()
-              .asLongStream()
-              .reduce(1, (before, letter) -> BitMixer.mix64(before + letter));
+      long hash = word.wideHash();
       Optional<Counterexample> found =
           tried.contains(hash) || question.accepts(side.other(), word, budget)
               ? Optional.empty()

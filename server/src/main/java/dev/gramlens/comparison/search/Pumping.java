@@ -6,7 +6,6 @@ import dev.gramlens.core.Ints;
 import dev.gramlens.grammar.Cfg;
 import dev.gramlens.grammar.Contexts;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
@@ -38,11 +37,7 @@ final class Pumping implements Probes {
         .forEach(
             production ->
                 production.body().stream().forEach(symbol -> uses.add(production.head(), symbol)));
-    componentOf = new int[cfg.symbolCount()];
-    uses.components()
-        .forEach(
-            component ->
-                Arrays.stream(component).forEach(symbol -> componentOf[symbol] = component[0]));
+    componentOf = uses.representatives();
     unexplored = cfg.nonterminals().iterator();
   }
 

@@ -13,7 +13,6 @@ import dev.gramlens.grammar.Origin;
 import dev.gramlens.grammar.Production;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -72,15 +71,6 @@ public final class Intersection {
     intersection.explore();
     return intersection.build(
         ends.stream().filter(end -> acceptor.states().get(end).accepts()).toList());
-  }
-
-  /** The sentences that have only the given terminals. */
-  static Cfg withTerminals(Cfg cfg, BitSet terminals) {
-    return cfg.keeping(
-            production ->
-                production.body().stream()
-                    .allMatch(symbol -> !cfg.isTerminal(symbol) || terminals.get(symbol)))
-        .trimmed();
   }
 
   private Set<Integer> call(Call call) {

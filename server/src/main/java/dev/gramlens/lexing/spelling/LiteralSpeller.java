@@ -72,7 +72,7 @@ final class LiteralSpeller implements Speller {
 
   @Override
   public Cfg restrict(Cfg language, Budget budget) {
-    return Intersection.withTerminals(language, terminalsWithText(budget));
+    return language.withOnly(terminalsWithText(budget)).trimmed();
   }
 
   private String lexeme(int id) {

@@ -95,7 +95,7 @@ final class RuleSpeller implements Speller {
 
   @Override
   public Cfg restrict(Cfg language, Budget budget) {
-    Cfg spellable = Intersection.withTerminals(language, terminalsWithText(budget));
+    Cfg spellable = language.withOnly(terminalsWithText(budget)).trimmed();
     return lexicon.reachableModes(budget).size() == 1
         ? spellable
         : budget
