@@ -20,12 +20,14 @@ public final class Checks {
     for (RuleTable rules : List.of(parserRules, lexerRules)) {
       LeftCorners corners = new LeftCorners(grammar, rules, budget);
       findings.addAll(LeftRecursion.findings(grammar.tool(), rules, corners, budget));
-      findings.addAll(EmptyLoops.findings(grammar.tool(), rules, corners, budget));
+      findings.addAll(EmptyMatches.findings(grammar.tool(), rules, corners, budget));
     }
     findings.addAll(UnreachableRules.findings(grammar, parserRules, budget));
     findings.addAll(UnproductiveRules.findings(grammar, budget));
     findings.addAll(UnusedTokens.findings(grammar, budget));
     findings.addAll(MissingEof.findings(grammar, budget));
+    findings.addAll(Labels.findings(grammar, budget));
+    findings.addAll(SharedLiterals.findings(grammar, budget));
     return findings;
   }
 }

@@ -26,7 +26,8 @@ public enum Code {
   UNSUPPORTED("The analyses cannot model this construct."),
   INVALID_SETTING("A setting or a gramlens comment is not understood."),
   SUSPECT_CHARACTER("A character is invisible, or its encoding had to be guessed."),
-  GUESSED_IMPORT("An imported grammar or a token vocabulary was taken from another folder.");
+  GUESSED_IMPORT("An imported grammar or a token vocabulary was taken from another folder."),
+  ANTLR_RESTRICTION("The language is clear, but ANTLR refuses or warns of how it is written.");
 
   private final String summary;
 

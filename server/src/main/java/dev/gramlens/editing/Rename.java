@@ -1,5 +1,6 @@
 package dev.gramlens.editing;
 
+import dev.gramlens.checks.Labels;
 import dev.gramlens.core.InputException;
 import dev.gramlens.core.Location;
 import dev.gramlens.core.Source;
@@ -10,6 +11,8 @@ import dev.gramlens.grammar.Expr;
 import dev.gramlens.grammar.Rule;
 import dev.gramlens.grammar.Tool;
 import dev.gramlens.notation.GrammarFile;
+import dev.gramlens.notation.antlr.ReservedNames;
+import dev.gramlens.refactoring.Replacement;
 import dev.gramlens.workspace.Model;
 import dev.gramlens.workspace.Readers;
 import java.util.Comparator;
@@ -27,33 +30,6 @@ import java.util.stream.Stream;
  * have the same symbols in the same order, with the new name at just the changed places.
  */
 public final class Rename {
-  private static final Set<String> ANTLR_WORDS =
-      Set.of(
-          "catch",
-          "channels",
-          "finally",
-          "fragment",
-          "grammar",
-          "import",
-          "lexer",
-          "locals",
-          "mode",
-          "options",
-          "parser",
-          "private",
-          "protected",
-          "public",
-          "returns",
-          "throws",
-          "tokens",
-          "DEFAULT_MODE",
-          "DEFAULT_TOKEN_CHANNEL",
-          "EOF",
-          "HIDDEN",
-          "MAX_CHAR_VALUE",
-          "MIN_CHAR_VALUE",
-          "MORE",
-          "SKIP");
   private static final Set<String> BISON_WORDS = Set.of("error", "YYEOF", "YYerror", "YYUNDEF");
 
   /** The text to put at each of the places. */
@@ -76,18 +52,18 @@ public final class Rename {
     if (places.stream().allMatch(Occurrence::isUse)) {
       throw refusal("no grammar file defines it");
     }
-    rules()
-        .flatMap(rule -> CodeReferences.to(name(), rule).stream())
-        .findFirst()
-        .ifPresent(
-            code -> {
-              throw refusal(
-                  "the code at "
-                      + shown(code)
-                      + " refers to it as "
-                      + Words.quoted(code.excerpt())
-                      + "; give it a label there, and use that in the code");
-            });
+    if (tool() != Tool.NONE) {
+      rules().forEach(this::refuseIfCodeRefersToIt);
+    }
+  }
+
+  private void refuseIfCodeRefersToIt(Rule rule) {
+    Optional<Location> code = CodeReferences.to(name(), rule);
+    if (code.isPresent()) {
+      throw refusal(
+          "the code at %s refers to it as %s; give it a label there, and use that in the code"
+              .formatted(shown(code.get()), Words.quoted(code.get().excerpt())));
+    }
   }
 
   /** The text that the user edits. */
@@ -115,11 +91,10 @@ public final class Rename {
   }
 
   private void refuseReserved(String newName) {
-    Tool tool = target.contexts().get(0).grammar().tool();
-    boolean antlr = tool == Tool.ANTLR || tool == Tool.PREDICTIVE;
+    boolean antlr = tool().isTopDown();
     if (antlr
-        ? ANTLR_WORDS.contains(newName)
-        : tool == Tool.YACC && BISON_WORDS.contains(newName)) {
+        ? ReservedNames.contains(newName)
+        : tool() == Tool.YACC && BISON_WORDS.contains(newName)) {
       throw refusal(Words.quoted(newName) + " is reserved by " + (antlr ? "ANTLR" : "Bison"));
     }
     boolean capital = Character.isUpperCase(name().charAt(0));
@@ -140,33 +115,45 @@ public final class Rename {
 
   private void refuseClash(String newName) {
     for (Model model : target.sharers()) {
-      NameIndex index = NameIndex.of(model);
-      Stream<Location> symbols =
-          index.files().stream()
-              .flatMap(file -> index.in(file.source().uri()).stream())
-              .filter(other -> written(other).equals(newName))
-              .sorted(Comparator.comparing(Occurrence::role))
-              .map(Occurrence::location);
-      Stream<Location> labels =
-          index.files().stream()
-              .flatMap(file -> file.rules().stream())
-              .flatMap(
-                  rule ->
-                      rule.body().all(Expr.Note.class).stream()
-                          .filter(
-                              note ->
-                                  note.kind() == Expr.Note.Kind.LABEL
-                                      && note.argument().equals(newName))
-                          .map(rule::locate));
-      Optional<String> taken =
-          Stream.concat(symbols, labels)
-              .findFirst()
-              .map(other -> "at " + shown(other))
-              .or(() -> model.grammar().vocabulary().named(newName).map(token -> "for a token"));
-      if (taken.isPresent()) {
-        throw refusal(Words.quoted(newName) + " is already in use " + taken.get());
+      Optional<String> clash = symbolNamed(newName, model).or(() -> labelAgainst(newName, model));
+      if (clash.isPresent()) {
+        throw refusal(Words.quoted(newName) + " " + clash.get());
       }
     }
+  }
+
+  private static Optional<String> symbolNamed(String name, Model model) {
+    NameIndex index = NameIndex.of(model);
+    return model.files().stream()
+        .flatMap(file -> index.in(file.source().uri()).stream())
+        .filter(other -> written(other).equals(name))
+        .min(Comparator.comparing(Occurrence::role))
+        .map(other -> "is already in use at " + shown(other.location()))
+        .or(
+            () ->
+                model
+                    .grammar()
+                    .vocabulary()
+                    .named(name)
+                    .map(token -> "is already in use for a token"));
+  }
+
+  private static Optional<String> labelAgainst(String name, Model model) {
+    for (Rule rule : model.files().stream().flatMap(file -> file.rules().stream()).toList()) {
+      for (Expr.Note note : rule.body().all(Expr.Note.class)) {
+        if (note.isLabel() && note.argument().equals(name)) {
+          return Optional.of("is already in use at " + shown(rule.locate(note)));
+        }
+        if (note.isLabel() && Labels.ruleNameTakenBy(note).equals(name)) {
+          return Optional.of(
+              "would clash with the label '"
+                  + note.argument()
+                  + "' at "
+                  + shown(rule.locate(note)));
+        }
+      }
+    }
+    return Optional.empty();
   }
 
   private void refuseMisreading(GrammarFile file, String newName) {
@@ -196,13 +183,12 @@ public final class Rename {
   }
 
   private static String replaced(String text, Set<Span> spans, String newText) {
-    StringBuilder result = new StringBuilder();
-    int copied = 0;
-    for (Span span : spans.stream().sorted(Comparator.comparingInt(Span::start)).toList()) {
-      result.append(text, copied, span.start()).append(newText);
-      copied = span.end();
-    }
-    return result.append(text, copied, text.length()).toString();
+    return Replacement.apply(
+        text,
+        spans.stream()
+            .sorted(Comparator.comparingInt(Span::start))
+            .map(span -> new Replacement(span, newText))
+            .toList());
   }
 
   private Stream<GrammarFile> files() {
@@ -217,8 +203,11 @@ public final class Rename {
     Set<Location> seen = new HashSet<>();
     return places.stream()
         .flatMap(place -> place.owner().stream())
-        .filter(rule -> seen.add(rule.location()))
-        .filter(rule -> target.contexts().get(0).grammar().tool() != Tool.NONE);
+        .filter(rule -> seen.add(rule.location()));
+  }
+
+  private Tool tool() {
+    return target.contexts().get(0).grammar().tool();
   }
 
   private String name() {

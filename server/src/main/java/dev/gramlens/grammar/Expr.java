@@ -219,7 +219,12 @@ public sealed interface Expr {
     public enum Kind {
       ACTION,
       PREDICATE,
+      /** {@code name=} before an item. */
       LABEL,
+      /** {@code name+=} before an item. */
+      LIST_LABEL,
+      /** {@code # Name} at the end of an alternative. */
+      ALTERNATIVE_LABEL,
       /** The alternative's tree is not the one that its marks describe. */
       REWRITE,
       /** A name in a syntactic predicate or a rewrite rule, which counts as used. */
@@ -235,6 +240,10 @@ public sealed interface Expr {
       MODE,
       PUSH_MODE,
       POP_MODE
+    }
+
+    public boolean isLabel() {
+      return kind == Kind.LABEL || kind == Kind.LIST_LABEL || kind == Kind.ALTERNATIVE_LABEL;
     }
 
     @Override

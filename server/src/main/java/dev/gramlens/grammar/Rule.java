@@ -18,6 +18,7 @@ public record Rule(
     CASE_SENSITIVE,
     /** It has parameters, return values or actions of its own. */
     HAS_CODE,
+    HAS_PARAMETERS,
     /**
      * A command of it has a capital, which ANTLR's generated code obeys and its interpreter does
      * not.

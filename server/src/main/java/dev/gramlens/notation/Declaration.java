@@ -24,6 +24,8 @@ public record Declaration(Kind kind, String name, String value, Span span) {
     START,
     /** A symbol that is named without being defined, as when it is given a type. */
     MENTION,
+    /** A use of a rule that passes it arguments. */
+    ARGUMENTS,
     CHANNEL,
     /** Code for the generated class; the name is "lexer", "parser" or empty. */
     MEMBERS,

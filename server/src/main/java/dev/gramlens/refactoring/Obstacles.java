@@ -32,19 +32,18 @@ record Obstacles(Page page, Grammar grammar) {
 
   /** Against replacing some items of an alternative by others that match the same. */
   Optional<String> around(Rule rule, Expr.Sequence alternative, List<Expr> items) {
-    // Code and tree operators anywhere in the rule can refer to the items. A label cannot.
+    // Code and tree operators anywhere in the rule can refer to the items.
     Stream<Expr> anywhere =
         rule.body().all(Expr.class).stream()
-            .filter(part -> grammar.tool() != Tool.YACC && !isLabel(part));
+            .filter(part -> grammar.tool() != Tool.YACC && !isLocal(part));
     int before = alternative.items().indexOf(items.get(0)) - 1;
+    Stream<Expr> label =
+        alternative.items().stream()
+            .skip(Math.max(0, before))
+            .limit(1)
+            .filter(item -> item instanceof Expr.Note note && note.isLabel());
     Stream<Expr> own =
-        Stream.concat(
-                items.stream(),
-                alternative.items().stream()
-                    .skip(Math.max(0, before))
-                    .limit(1)
-                    .filter(Obstacles::isLabel))
-            .flatMap(item -> item.all(Expr.class).stream());
+        Stream.concat(items.stream(), label).flatMap(item -> item.all(Expr.class).stream());
     return inHead(rule)
         .or(() -> firstAmong(Stream.concat(own, anywhere)))
         .or(() -> grammar.tool() == Tool.YACC ? inside(alternative) : Optional.empty())
@@ -61,13 +60,9 @@ record Obstacles(Page page, Grammar grammar) {
                     !items.isEmpty()
                         && (Site.isNamed(items.get(0), rule.name())
                             || Site.isNamed(items.get(items.size() - 1), rule.name())));
-    return touches && hasOperators(rule)
+    return touches && grammar.tool() == Tool.ANTLR && OperatorRule.applies(rule)
         ? Optional.of(reason(rule, "operators whose precedence"))
         : Optional.empty();
-  }
-
-  boolean hasOperators(Rule rule) {
-    return grammar.tool() == Tool.ANTLR && OperatorRule.applies(rule);
   }
 
   private static String reason(Rule rule, String what) {
@@ -103,7 +98,7 @@ record Obstacles(Page page, Grammar grammar) {
           switch (note.kind()) {
             case ACTION -> "an action that";
             case PREDICATE, MENTION, BACKTRACKING -> "a predicate that";
-            case LABEL -> "a label that";
+            case LABEL, LIST_LABEL, ALTERNATIVE_LABEL -> "a label that";
             case RIGHT_ASSOCIATIVE, PRECEDENCE -> "a precedence that";
             default -> "a tree rewrite that";
           });
@@ -131,7 +126,9 @@ record Obstacles(Page page, Grammar grammar) {
         : Optional.empty();
   }
 
-  private static boolean isLabel(Expr part) {
-    return part instanceof Expr.Note note && note.kind() == Expr.Note.Kind.LABEL;
+  /** Whether it is a note that says nothing about other parts of the rule. */
+  private static boolean isLocal(Expr part) {
+    return part instanceof Expr.Note note
+        && (note.isLabel() || note.kind() == Expr.Note.Kind.RIGHT_ASSOCIATIVE);
   }
 }

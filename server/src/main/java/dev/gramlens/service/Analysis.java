@@ -34,6 +34,8 @@ record Analysis(
           new Analysis(
               "the rules",
               Map.of(
+                  Code.ANTLR_RESTRICTION,
+                  Severity.ERROR,
                   Code.EMPTY_LOOP,
                   Severity.ERROR,
                   Code.LEFT_RECURSION,

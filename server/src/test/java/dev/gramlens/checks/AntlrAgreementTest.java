@@ -13,9 +13,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
-import org.antlr.v4.Tool;
-import org.antlr.v4.tool.ANTLRMessage;
-import org.antlr.v4.tool.ANTLRToolListener;
 import org.junit.jupiter.api.Test;
 
 /** An error must mean that ANTLR's own tool refuses the grammar, and the other way round. */
@@ -62,7 +59,7 @@ class AntlrAgreementTest {
               .filter(finding -> finding.severity() == Severity.ERROR)
               .map(Finding::message)
               .toList();
-      List<String> theirs = errorsOfAntlr(text);
+      List<String> theirs = RealAntlr.on(text).errors();
       if (ours.isEmpty() != theirs.isEmpty()) {
         disagreements.add(text + ours + theirs);
       }
@@ -70,31 +67,5 @@ class AntlrAgreementTest {
     }
     assertThat(disagreements.stream().min(Comparator.comparingInt(String::length))).isEmpty();
     assertThat(refused).isBetween(GRAMMARS / 10, GRAMMARS * 9 / 10);
-  }
-
-  private static List<String> errorsOfAntlr(String text) {
-    List<String> errors = new ArrayList<>();
-    Tool tool = new Tool();
-    tool.addListener(
-        new ANTLRToolListener() {
-          @Override
-          public void info(String message) {}
-
-          @Override
-          public void warning(ANTLRMessage message) {}
-
-          @Override
-          public void error(ANTLRMessage message) {
-            errors.add(message.getErrorType().name());
-          }
-        });
-    var grammar = tool.createGrammar(tool.parseGrammarFromString(text));
-    grammar.fileName = "G.g4";
-    try {
-      tool.process(grammar, false);
-    } catch (StackOverflowError crash) {
-      errors.add("the tool overflows its stack");
-    }
-    return errors;
   }
 }

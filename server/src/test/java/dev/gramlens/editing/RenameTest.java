@@ -73,6 +73,12 @@ class RenameTest {
     return Stream.of(
         Arguments.of("G.g4", ANTLR, "t", "'t' is already in use at G.g4:1"),
         Arguments.of("G.g4", ANTLR, "x", "'x' is already in use at G.g4:1"),
+        Arguments.of(
+            "G.g4",
+            "grammar G; s : t # Item ; t‸ : ;",
+            "item",
+            "'item' would clash with the label 'Item' at G.g4:1"),
+        Arguments.of("G.g4", "grammar G; s : all+=t ; t‸ : ;", "all", "'all' is already in use"),
         Arguments.of("G.g4", ANTLR, "mode", "'mode' is reserved by ANTLR"),
         Arguments.of("G.g4", ANTLR, "Top", "'Top' would make it a token"),
         Arguments.of("G.g4", ANTLR, "a b", "'a b' is not a name in ANTLR 4"),

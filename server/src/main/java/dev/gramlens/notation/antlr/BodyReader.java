@@ -2,11 +2,14 @@ package dev.gramlens.notation.antlr;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.gramlens.core.Code;
+import dev.gramlens.core.Finding;
 import dev.gramlens.core.Severity;
 import dev.gramlens.core.Span;
 import dev.gramlens.core.Words;
 import dev.gramlens.grammar.Expr;
 import dev.gramlens.grammar.Expr.Note;
+import dev.gramlens.notation.Declaration;
 import dev.gramlens.notation.Draft;
 import dev.gramlens.notation.Fault;
 import dev.gramlens.notation.Tokens;
@@ -39,17 +42,6 @@ final class BodyReader {
     if (!lexer && dropsTree(definition)) {
       Unmodelled.NO_TREE.declare(draft, Tokens.span(definition.mark()));
     }
-    if (body.alternative().stream().anyMatch(alternative -> alternative.label != null)) {
-      body.alternative().stream()
-          .filter(alternative -> alternative.label == null)
-          .findFirst()
-          .ifPresent(
-              bare ->
-                  draft.error(
-                      Tokens.span(bare),
-                      "this alternative has no '#' label; ANTLR wants one on all of a rule's"
-                          + " alternatives, or on none"));
-    }
     return choice(body, Tokens.span(body));
   }
 
@@ -77,14 +69,22 @@ final class BodyReader {
           "commands must end a rule with a single alternative; write '( a | b ) -> command'");
     }
     if (alternative.label != null) {
-      items.add(label(alternative.label));
+      if (lexer || !isOutermost(alternative)) {
+        refuse(
+            Tokens.span(alternative.label),
+            "only an outermost alternative of a parser rule can have a '#' label; delete it");
+      }
+      items.add(label(Note.Kind.ALTERNATIVE_LABEL, alternative.label));
     }
     return new Expr.Sequence(List.copyOf(items), Tokens.span(alternative));
   }
 
   private static boolean isWholeBody(MetaParser.AlternativeContext alternative) {
-    return alternative.getParent().getChildCount() == 1
-        && alternative.getParent().getParent() instanceof MetaParser.DefinitionContext;
+    return alternative.getParent().getChildCount() == 1 && isOutermost(alternative);
+  }
+
+  private static boolean isOutermost(ParserRuleContext alternative) {
+    return alternative.getParent().getParent() instanceof MetaParser.DefinitionContext;
   }
 
   private static boolean dropsTree(ParserRuleContext phrase) {
@@ -117,7 +117,13 @@ final class BodyReader {
       addSyntacticPredicate(element, items);
     } else {
       if (element.label != null) {
-        items.add(label(element.label));
+        if (lexer) {
+          refuse(Tokens.span(element.label), "ANTLR 4 has no labels in lexer rules; delete it");
+        }
+        items.add(
+            label(
+                element.PLUS_ASSIGN() == null ? Note.Kind.LABEL : Note.Kind.LIST_LABEL,
+                element.label));
       }
       items.add(
           marked(repeated(marked(atom(element.atom()), element.inner), element), element.outer));
@@ -132,9 +138,7 @@ final class BodyReader {
     }
     if (!element.QUESTION().isEmpty()) {
       items.add(new Note(Note.Kind.PREDICATE, code, span));
-    } else if (antlr3
-        && lexer
-        && element.getParent().getParent().getParent() instanceof MetaParser.DefinitionContext) {
+    } else if (antlr3 && lexer && isOutermost(element.getParent())) {
       items.addAll(ActionIdioms.read(code, span));
     } else {
       items.add(new Note(Note.Kind.ACTION, code, span));
@@ -186,8 +190,16 @@ final class BodyReader {
         || !Set.of(".", "(.)").contains(atom.getText());
   }
 
-  private static Note label(Token name) {
-    return new Note(Note.Kind.LABEL, name.getText(), Tokens.span(name));
+  private static Note label(Note.Kind kind, Token name) {
+    return new Note(kind, name.getText(), Tokens.span(name));
+  }
+
+  /** For a fault in ANTLR 4 that leaves the language known. */
+  private void refuse(Span span, String message) {
+    if (!antlr3) {
+      draft.report(
+          new Finding(Code.ANTLR_RESTRICTION, Severity.ERROR, draft.source().at(span), message));
+    }
   }
 
   private Expr atom(MetaParser.AtomContext atom) {
@@ -234,6 +246,9 @@ final class BodyReader {
           span,
           "only a lexer rule can match a set of characters; move it to a rule whose name starts"
               + " with a capital letter");
+    }
+    if (operand.ARGUMENTS() != null) {
+      draft.declare(Declaration.Kind.ARGUMENTS, first.getText(), "", Tokens.span(first));
     }
     return switch (first.getType()) {
       case MetaLexer.NAME -> new Expr.Name(first.getText(), Tokens.span(first));

@@ -74,6 +74,9 @@ final class Linker {
             rules, lexer, vocabulary, findings, unit.complete(), supply.complete() && !overTokens);
     names.resolveLexerRules(lexerUnit);
     names.resolveParserRules();
+    if (!antlr3) {
+      Arguments.check(rules, unit.files(), findings);
+    }
     return new Linked(
         new Grammar(file.notation().tool(), rules, vocabulary.build(), lexer, Map.of(), List.of()),
         findings.all(),

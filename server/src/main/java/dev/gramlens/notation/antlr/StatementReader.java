@@ -127,6 +127,10 @@ final class StatementReader {
     if (!definition.code().isEmpty() || !definition.handler().isEmpty()) {
       traits.add(Rule.Trait.HAS_CODE);
     }
+    if (definition.code().stream()
+        .anyMatch(code -> code.getStart().getType() == MetaLexer.ARGUMENTS)) {
+      traits.add(Rule.Trait.HAS_PARAMETERS);
+    }
     if (definition.mark() != null && definition.mark().ROOT() != null) {
       traits.add(Rule.Trait.TREE_ROOT);
     }

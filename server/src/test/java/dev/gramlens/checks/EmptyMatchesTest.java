@@ -4,7 +4,7 @@ import dev.gramlens.core.Code;
 import dev.gramlens.testing.FixtureChecker;
 import org.junit.jupiter.api.Test;
 
-class EmptyLoopsTest {
+class EmptyMatchesTest {
   private final FixtureChecker check = new FixtureChecker(Checks::findings, Code.EMPTY_LOOP);
 
   @Test
