@@ -1,5 +1,6 @@
 package dev.gramlens.refactoring;
 
+import dev.gramlens.core.Words;
 import dev.gramlens.grammar.Expr;
 import dev.gramlens.grammar.Rule;
 import dev.gramlens.grammar.Tool;
@@ -41,9 +42,23 @@ final class Inlining {
             ? Optional.of(site.rule())
             : use.flatMap(name -> site.grammar().rule(name.name()));
     return named
-        .filter(site.page()::holds)
         .filter(rule -> usesIn(rule, rule.name()).isEmpty())
-        .flatMap(rule -> new Inlining(site, rule).refactoring(use, shared));
+        .flatMap(
+            rule ->
+                site.page().holds(rule)
+                    ? new Inlining(site, rule).refactoring(use, shared)
+                    : Optional.of(acrossFiles(rule, "it is defined in " + fileOf(rule))));
+  }
+
+  private static Refactoring acrossFiles(Rule inlined, String reason) {
+    return new Refactoring(
+        Refactoring.Kind.INLINE,
+        "Inline '" + inlined.name() + "'",
+        new Refactoring.Refused(reason + ", and a rule is inlined only within its own file"));
+  }
+
+  private static String fileOf(Rule rule) {
+    return Words.visible(rule.source().fileName());
   }
 
   private Optional<Refactoring> refactoring(Optional<Expr.Name> only, boolean shared) {
@@ -56,7 +71,11 @@ final class Inlining {
             .filter(use -> page.holds(use.user()) && only.map(use.name()::equals).orElse(true))
             .toList();
     if (uses.isEmpty()) {
-      return Optional.empty();
+      return all.stream()
+          .map(Use::user)
+          .filter(user -> !page.holds(user))
+          .findFirst()
+          .map(user -> acrossFiles(inlined, "it is used in " + fileOf(user)));
     }
     boolean removes =
         !shared && uses.size() == all.size() && !site.grammar().entries().contains(inlined.name());

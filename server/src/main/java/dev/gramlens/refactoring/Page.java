@@ -85,6 +85,28 @@ final class Page {
     return alone ? Optional.of(new Span(start, nextLine(span.end()))) : Optional.empty();
   }
 
+  /** A span with the blanks after it; with those before it if asked, or if it ends its line. */
+  Span withBlanks(Span span, boolean before) {
+    String rest = text(new Span(span.end(), line(span.end()).end()));
+    if (!before && !rest.isBlank()) {
+      return new Span(span.start(), span.end() + rest.length() - rest.stripLeading().length());
+    }
+    int lineStart = line(span.start()).start();
+    return new Span(
+        lineStart + text(new Span(lineStart, span.start())).stripTrailing().length(), span.end());
+  }
+
+  /** Text for the place of a span, with a blank on each side where it would run into a word. */
+  String padded(Span span, String text) {
+    return (isWordAt(span.start() - 1) ? " " : "") + text + (isWordAt(span.end()) ? " " : "");
+  }
+
+  boolean isWordAt(int offset) {
+    return offset >= 0
+        && offset < source.text().length()
+        && Character.isJavaIdentifierPart(source.text().charAt(offset));
+  }
+
   /** The start of the next line, or the end of the text. */
   int nextLine(int offset) {
     return source.offset(new Position(source.position(offset).line() + 1, 0));
@@ -137,10 +159,23 @@ final class Page {
     String arrow = code(like.nameSpan().end(), model.get(0).span().start());
     String end = code(model.get(model.size() - 1).span().end(), like.span().end());
     return (spelledName
-            + (arrow.matches("\\s*[-:=>→]+\\s+") ? tidy(arrow) : syntax.arrow())
+            + (arrow.matches("\\s*[-:=>→]+\\s+")
+                ? aligned(tidy(arrow), spelledName.length() - text(like.nameSpan()).length())
+                : syntax.arrow())
             + syntax.choice(alternatives, bar(like.body()))
             + (end.matches("\\s*[;.]?") ? tidy(end) : syntax.terminator()))
         .stripTrailing();
+  }
+
+  /**
+   * Several blanks before an arrow are there to hold it in a column, whatever the name's length.
+   */
+  private static String aligned(String arrow, int longerBy) {
+    if (!arrow.matches("(?s) {2,}\\S.*")) {
+      return arrow;
+    }
+    String sign = arrow.stripLeading();
+    return " ".repeat(Math.max(1, arrow.length() - sign.length() - longerBy)) + sign;
   }
 
   /** Without what comments have left behind: blank lines, and blanks at the end of a line. */

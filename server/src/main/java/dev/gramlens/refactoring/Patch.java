@@ -40,7 +40,7 @@ final class Patch {
   }
 
   /** Replaces a span that may be empty, and so touch the sign before it. */
-  void replaceWords(Span span, String text) {
+  private void replaceWords(Span span, String text) {
     boolean touches =
         span.start() > 0
             && ":|>=→".contains(page.text(new Span(span.start() - 1, span.start())))
@@ -48,8 +48,18 @@ final class Patch {
     replace(span, touches ? " " + text : text);
   }
 
+  /** Adds a rule above another and its comments, and in its layout. */
+  void addBefore(Rule rule, String head, String body) {
+    insertLine(page.startWithComments(rule), page.define(head, List.of(body), rule));
+  }
+
   /** Adds a rule after another, and in its layout. */
   void addAfter(Rule rule, String spelledName, List<String> alternatives) {
+    insertAfter(rule, page.define(spelledName, alternatives, rule));
+  }
+
+  /** Inserts text on a line of its own after a rule, spaced as that rule is. */
+  void insertAfter(Rule rule, String text) {
     int end = rule.span().end();
     int lineEnd = page.line(end).end();
     int next = page.nextLine(end);
@@ -59,9 +69,7 @@ final class Patch {
             : page.text(rule.span()).lines().count() > 1;
     insert(
         page.code(end, lineEnd).isBlank() ? lineEnd : end,
-        page.lineEnd().repeat(spaced ? 2 : 1)
-            + page.indent(rule.span().start())
-            + page.define(spelledName, alternatives, rule));
+        page.lineEnd().repeat(spaced ? 2 : 1) + page.indent(rule.span().start()) + text);
   }
 
   void remove(Rule rule) {
@@ -79,14 +87,37 @@ final class Patch {
     replace(doubled ? new Span(lines.start(), page.nextLine(lines.end())) : lines, "");
   }
 
-  /** Removes an alternative other than the first, with its bar. */
+  /** Removes an item of an alternative, and keeps its neighbours apart. */
+  void removePart(Span span) {
+    Span cut = page.ownLines(span).orElseGet(() -> page.withBlanks(span, true));
+    replace(cut, page.isWordAt(cut.start() - 1) && page.isWordAt(cut.end()) ? " " : "");
+  }
+
+  /** Removes one of several alternatives, with a bar. */
   void removeAlternative(Expr.Choice choice, int index) {
+    if (index == 0) {
+      removeFirstAlternative(choice);
+      return;
+    }
     int previous = choice.alternatives().get(index - 1).span().end();
     Span alternative = choice.alternatives().get(index).span();
     int bar = previous + Math.max(0, page.code(previous, alternative.end()).indexOf('|'));
     Span own = new Span(bar, Math.max(bar + 1, alternative.end()));
     boolean keepsGap = !page.comments(new Span(previous, bar)).isEmpty();
     replace(page.ownLines(own).orElse(keepsGap ? own : new Span(previous, own.end())), "");
+  }
+
+  private void removeFirstAlternative(Expr.Choice choice) {
+    Span first = choice.alternatives().get(0).span();
+    Span second = choice.alternatives().get(1).span();
+    int bar = first.end() + Math.max(0, page.code(first.end(), second.end()).indexOf('|'));
+    if (page.comments(new Span(first.end(), bar)).isEmpty()) {
+      replace(page.withBlanks(new Span(first.start(), bar + 1), false), "");
+    } else {
+      // The comments before the bar may be about the second alternative.
+      replace(page.ownLines(first).orElseGet(() -> page.withBlanks(first, false)), "");
+      replace(new Span(bar, bar + 1), " ");
+    }
   }
 
   /** The replacements, with each comment that they drop put on a line above the rule. */

@@ -39,7 +39,7 @@ public record CodeActionJson(
         QUICK_FIX,
         List.of(DiagnosticJson.of(finding)),
         fix.preferred(),
-        changes(finding.location().source(), fix.replacements()),
+        changes(fix.source(), fix.replacements()),
         null);
   }
 

@@ -94,7 +94,7 @@ public final class CodeActions {
 
   private static Collection<CodeActionJson> fixes(
       Diagnosis diagnosis, GrammarFile file, Model model, Span selection) {
-    QuickFixes fixes = new QuickFixes(file, model.grammar());
+    QuickFixes fixes = new QuickFixes(file, model.grammar(), model.files());
     Map<QuickFix, CodeActionJson> distinct = new LinkedHashMap<>();
     diagnosis.findings().stream()
         .filter(finding -> touches(finding.location().span(), selection))

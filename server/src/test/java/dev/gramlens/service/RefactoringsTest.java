@@ -18,14 +18,14 @@ class RefactoringsTest {
   private static final String RECURSION = "Remove left";
 
   private static void check(String file, String title, String before, String after) {
-    ActionBench bench = new ActionBench(file, header(file) + before);
-    CodeActionJson action = bench.action(title);
-    assertThat(bench.applied(action)).isEqualTo(header(file) + after);
+    MarkedFile marked = new MarkedFile(file, header(file) + before);
+    CodeActionJson action = marked.action(title);
+    assertThat(marked.applied(action)).isEqualTo(header(file) + after);
     assertThat(action.title()).endsWith("(proved equivalent)");
   }
 
   private static void refuses(String file, String title, String text, String reason) {
-    CodeActionJson action = new ActionBench(file, header(file) + text).action(title);
+    CodeActionJson action = new MarkedFile(file, header(file) + text).action(title);
     assertThat(action.edit()).isNull();
     assertThat(requireNonNull(action.disabled()).reason()).contains(reason);
   }
@@ -93,6 +93,37 @@ class RefactoringsTest {
   }
 
   @Test
+  void inlinesAnOperandBesideAnOperatorThatGroupsToTheRight() {
+    check(
+        "T.g4",
+        "Inline",
+        "e : «n | <assoc=right> e '^' e ;\nn : '0' | '1' ;\n",
+        "e : '0' | '1' | <assoc=right> e '^' e ;\n");
+  }
+
+  @Test
+  void saysWhyItDoesNotInlineAcrossFiles() {
+    String root = "grammar T; import P; s : «t EOF ;";
+    String part = "parser grammar P; «t : 'a' ;";
+    assertThat(
+            requireNonNull(
+                    new MarkedFile("T.g4", root)
+                        .with("P.g4", part.replace("«", ""))
+                        .action("Inline")
+                        .disabled())
+                .reason())
+        .startsWith("it is defined in P.g4");
+    assertThat(
+            requireNonNull(
+                    new MarkedFile("P.g4", part)
+                        .with("T.g4", root.replace("«", ""))
+                        .action("Inline")
+                        .disabled())
+                .reason())
+        .startsWith("it is used in T.g4");
+  }
+
+  @Test
   void extracts() {
     check(
         "T.g4",
@@ -112,6 +143,7 @@ class RefactoringsTest {
     refuses("T.g4", FACTOR, "«s : 'a' {f();} | 'a' 'b' ;", "an action");
     refuses("T.g4", FACTOR, "«s : 'a' # X | 'a' 'b' # Y ;", "a label");
     refuses("T.g4", "Inline", "s : x=«t ; t : 'a' 'b' ;", "a label");
+    refuses("T.g4", "Extract", "s : x=(«'a' | 'b'») ;", "the label 'x'");
     refuses("T.g4", "Extract", "s : {p}? «'a'» 'b' ;", "a predicate");
     refuses("T.g4", RECURSION, "«e : e '*' e | e '+' e | 'n' ;", "precedence");
     refuses("T.g", "Extract", "s : «'a' 'b'^» 'c' ;", "a tree operator");
