@@ -17,7 +17,6 @@ import dev.gramlens.grammar.Grammar;
 import dev.gramlens.grammar.Origin;
 import dev.gramlens.grammar.Precedence;
 import dev.gramlens.grammar.Production;
-import dev.gramlens.grammar.Terminal;
 import dev.gramlens.grammar.Tool;
 import dev.gramlens.parsing.Earley;
 import dev.gramlens.sentences.RandomWords;
@@ -175,11 +174,8 @@ public final class CoveredAlternatives {
     return budget
         .attempt(
             STEPS_FOR_A_PROOF,
-            part ->
-                Optional.of(true)
-                    .filter(
-                        proved -> Sublanguage.isProved(inner, outer, grammar.vocabulary(), part)))
-        .isPresent();
+            part -> Optional.of(Sublanguage.isProved(inner, outer, grammar.vocabulary(), part)))
+        .orElse(false);
   }
 
   private Cfg language(List<Production> alternatives) {
@@ -216,15 +212,9 @@ public final class CoveredAlternatives {
 
   private boolean isPlain(Production production) {
     Expr expr = production.origin().expr();
-    return production.body().stream().noneMatch(this::isEndOrUnknown)
+    return production.body().stream().noneMatch(symbol -> Terminals.isEndOrUnknown(grammar, symbol))
         && expr.all(Expr.Note.class).stream().noneMatch(note -> GUARDS.contains(note.kind()))
         && expr.all(Expr.Repeat.class).stream().allMatch(Expr.Repeat::greedy);
-  }
-
-  private boolean isEndOrUnknown(int symbol) {
-    return symbol == Terminal.END
-        || (cfg.isTerminal(symbol)
-            && grammar.vocabulary().get(symbol).kind() == Terminal.Kind.PLACEHOLDER);
   }
 
   /** Yacc may tell equal bodies apart by their precedence, or by an action in the middle of one. */

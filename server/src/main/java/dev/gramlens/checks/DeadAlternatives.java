@@ -3,6 +3,7 @@ package dev.gramlens.checks;
 import dev.gramlens.core.Budget;
 import dev.gramlens.core.Code;
 import dev.gramlens.core.Finding;
+import dev.gramlens.core.Location;
 import dev.gramlens.core.Severity;
 import dev.gramlens.grammar.Cfg;
 import dev.gramlens.grammar.Expr;
@@ -12,8 +13,10 @@ import dev.gramlens.grammar.Production;
 import dev.gramlens.grammar.Shortest;
 import dev.gramlens.grammar.Terminal;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * Alternatives that no input can match, because they need a lost token, or a token after EOF. Only
@@ -25,6 +28,11 @@ final class DeadAlternatives {
   private final LostTokens lost;
   private final Shortest withoutEnd;
   private final Shortest withoutTokens;
+
+  /** A rule that hides many tokens, and a file that tells of it. */
+  private record Notice(Location hider, String file) {}
+
+  private final Set<Notice> given = new HashSet<>();
 
   private DeadAlternatives(Grammar grammar, LostTokens lost) {
     this.grammar = grammar;
@@ -65,13 +73,23 @@ final class DeadAlternatives {
   private Optional<Finding> lostToken(Production production) {
     for (int symbol : production.body().array()) {
       Optional<LostTokens.Loss> loss = lost.of(symbol);
-      if (loss.isPresent()) {
+      if (loss.isPresent() && isNews(loss.get(), production.origin().location())) {
+        Finding.Related cause = loss.get().cause();
         return Optional.of(
             finding(production, "it needs " + name(symbol) + ", " + loss.get().reason())
-                .withRelated(loss.get().rule(), "the lexer rule of " + name(symbol)));
+                .withRelated(cause.location(), cause.message()));
       }
     }
     return Optional.empty();
+  }
+
+  /**
+   * A rule that hides many tokens has its own warning, so only other files tell of it, each once.
+   */
+  private boolean isNews(LostTokens.Loss loss, Location place) {
+    String file = place.source().uri();
+    Location cause = loss.cause().location();
+    return !loss.oneOfMany() || (!cause.isIn(file) && given.add(new Notice(cause, file)));
   }
 
   private Optional<Finding> tokenAfterEnd(Production production) {
@@ -92,17 +110,13 @@ final class DeadAlternatives {
     return isToken(symbol) || !withoutTokens.isProductive(symbol);
   }
 
-  /** What a placeholder stands for may match nothing. */
   private boolean isToken(int symbol) {
-    return cfg.isTerminal(symbol)
-        && symbol != Terminal.END
-        && grammar.vocabulary().get(symbol).kind() != Terminal.Kind.PLACEHOLDER;
+    return cfg.isTerminal(symbol) && !Terminals.isEndOrUnknown(grammar, symbol);
   }
 
   private String name(int symbol) {
     if (cfg.isTerminal(symbol)) {
-      Terminal terminal = grammar.vocabulary().get(symbol);
-      return terminal.name().isEmpty() ? terminal.display() : "'" + terminal.name() + "'";
+      return Terminals.quote(grammar.vocabulary().get(symbol));
     }
     return cfg.isRule(symbol)
         ? "'" + cfg.name(symbol) + "'"

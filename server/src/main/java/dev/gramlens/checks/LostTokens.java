@@ -1,5 +1,6 @@
 package dev.gramlens.checks;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
 import dev.gramlens.core.Budget;
@@ -7,6 +8,7 @@ import dev.gramlens.core.Code;
 import dev.gramlens.core.Finding;
 import dev.gramlens.core.Location;
 import dev.gramlens.core.Severity;
+import dev.gramlens.core.Source;
 import dev.gramlens.core.Words;
 import dev.gramlens.grammar.Expr;
 import dev.gramlens.grammar.Grammar;
@@ -21,17 +23,30 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /** The tokens that have a lexer rule, and yet can never reach the parser. */
 final class LostTokens {
-  private static final int MOST_WINNERS = 4;
+  private static final int MOST_NAMED = 4;
+  private static final int LONGEST_EXAMPLE = 60;
 
-  /** Why a token is lost, as words that follow its name, and the rule that is the cause. */
-  record Loss(String reason, Location rule) {}
+  /**
+   * A rule that hides more tokens is itself the slip: it gets the one warning, and they get hints.
+   */
+  private static final int MOST_HIDDEN_WARNED_OF = 3;
+
+  /**
+   * Why a token is lost.
+   *
+   * @param reason words that follow its name
+   * @param oneOfMany whether the cause has a warning that stands for many tokens
+   */
+  record Loss(String reason, Finding.Related cause, boolean oneOfMany) {}
 
   private final Grammar grammar;
   private final LexerCode code;
+  private final Map<Integer, Shadows.Shadow> shadows;
   private final Map<Integer, Loss> losses = new HashMap<>();
   private final List<Finding> findings = new ArrayList<>();
 
@@ -39,21 +54,30 @@ final class LostTokens {
     this.grammar = grammar;
     code = new LexerCode(grammar.lexer());
     List<Integer> suspects = suspects();
-    if (suspects.isEmpty()) {
-      return;
-    }
-    Map<Integer, Shadows.Shadow> shadows = Shadows.of(LexerAutomaton.of(grammar), code, budget);
+    shadows = suspects.isEmpty() ? Map.of() : Shadows.of(LexerAutomaton.of(grammar), code, budget);
+    Map<Integer, List<Integer>> hiddenByOneRule = new TreeMap<>();
     for (int entry : suspects) {
       Shadows.Shadow shadow = shadows.get(entry);
-      if (shadow != null && shadow.winners().stream().noneMatch(code::hasAction)) {
-        findings.add(shadowed(entry, shadow));
-        losses.put(
-            terminal(entry).id(),
-            new Loss("which the lexer never produces", rule(entry).location()));
-      } else if (terminal(entry).kind() == Terminal.Kind.HIDDEN && !code.hasAction(entry)) {
-        losses.put(terminal(entry).id(), new Loss(whyHidden(rule(entry)), rule(entry).location()));
+      if (shadow == null || shadow.winners().stream().anyMatch(code::hasAction)) {
+        if (terminal(entry).kind() == Terminal.Kind.HIDDEN && !code.hasAction(entry)) {
+          lose(entry, whyHidden(rule(entry)));
+        }
+      } else if (shadow.winners().size() == 1 && !isPart(entry)) {
+        hiddenByOneRule
+            .computeIfAbsent(shadow.winners().iterator().next(), winner -> new ArrayList<>())
+            .add(entry);
+      } else {
+        reportShadowed(entry);
       }
     }
+    hiddenByOneRule.forEach(
+        (winner, hidden) -> {
+          if (hidden.size() > MOST_HIDDEN_WARNED_OF && !isLiteralOfParser(winner)) {
+            reportHider(winner, hidden);
+          } else {
+            hidden.forEach(this::reportShadowed);
+          }
+        });
   }
 
   Optional<Loss> of(int terminal) {
@@ -90,11 +114,50 @@ final class LostTokens {
         : "whose text the lexer turns into another token";
   }
 
-  private Finding shadowed(int entry, Shadows.Shadow shadow) {
-    List<Integer> winners = List.copyOf(shadow.winners());
+  private void lose(int entry, String reason) {
+    Finding.Related cause =
+        new Finding.Related(
+            rule(entry).location(), "the lexer rule of " + Terminals.quote(terminal(entry)));
+    losses.put(terminal(entry).id(), new Loss(reason, cause, false));
+  }
+
+  private void reportHider(int winner, List<Integer> hidden) {
+    int last = hidden.get(hidden.size() - 1);
+    String message =
+        ("%s hides %d tokens, which the lexer never produces: %s; it comes first and matches all"
+                + " that they match, so move it below %s")
+            .formatted(
+                name(winner),
+                hidden.size(),
+                Words.list(hidden.stream().map(this::name).toList(), MOST_NAMED, "and"),
+                nameSeenFrom(winner, last));
+    Location place = rule(winner).location();
+    Finding warning =
+        new Finding(Code.SHADOWED_TOKEN, Severity.WARNING, place, message)
+            .withDetail(example(hidden.get(0)))
+            .withRelated(rule(hidden.get(0)).location(), "the first that it hides")
+            .withRelated(rule(last).location(), "the last that it hides");
+    findings.add(warning);
+    Loss loss =
+        new Loss(
+            "one of %d tokens that %s hides".formatted(hidden.size(), name(winner)),
+            new Finding.Related(place, "the lexer rule of " + name(winner)),
+            true);
+    for (int entry : hidden) {
+      findings.add(shadowed(entry).withSeverity(Severity.HINT));
+      losses.put(terminal(entry).id(), loss);
+    }
+  }
+
+  private void reportShadowed(int entry) {
+    findings.add(shadowed(entry));
+    lose(entry, "which the lexer never produces");
+  }
+
+  private Finding shadowed(int entry) {
+    List<Integer> winners = List.copyOf(requireNonNull(shadows.get(entry)).winners());
     List<String> names = winners.stream().map(this::name).toList();
-    boolean isPart =
-        code.isUsedByAnotherRule(entry) && grammar.cfg().usesOf(terminal(entry).id()).isEmpty();
+    boolean isPart = isPart(entry);
     Finding finding =
         new Finding(
                 Code.SHADOWED_TOKEN,
@@ -103,18 +166,29 @@ final class LostTokens {
                 "the lexer never produces "
                     + name(entry)
                     + ": "
-                    + Words.list(names, MOST_WINNERS, "and")
+                    + Words.list(names, MOST_NAMED, "and")
                     + (names.size() == 1
                         ? " comes first and matches"
                         : " come first and together match")
                     + " all that it matches; "
                     + (isPart ? "make it a fragment" : advice(entry, winners)))
-            .withDetail(
-                Words.quoted(Words.shorten(shadow.example(), 60)) + " is read as " + names.get(0));
-    for (int winner : winners.subList(0, Math.min(winners.size(), MOST_WINNERS + 1))) {
+            .withDetail(example(entry));
+    for (int winner : winners.subList(0, Math.min(winners.size(), MOST_NAMED + 1))) {
       finding = finding.withRelated(rule(winner).location(), name(winner) + " wins");
     }
     return finding;
+  }
+
+  private String example(int entry) {
+    Shadows.Shadow shadow = requireNonNull(shadows.get(entry));
+    return Words.quoted(Words.shorten(shadow.example(), LONGEST_EXAMPLE))
+        + " is read as "
+        + name(shadow.winners().iterator().next());
+  }
+
+  /** Whether the rule serves only other lexer rules. */
+  private boolean isPart(int entry) {
+    return code.isUsedByAnotherRule(entry) && grammar.cfg().usesOf(terminal(entry).id()).isEmpty();
   }
 
   private String advice(int entry, List<Integer> winners) {
@@ -126,7 +200,17 @@ final class LostTokens {
           + "'";
     }
     boolean same = winners.size() == 1 && textOf(entry).equals(textOf(first));
-    return same ? "use one token for both" : "move it above " + name(first) + ", or delete it";
+    return same
+        ? "use one token for both"
+        : "move it above " + nameSeenFrom(entry, first) + ", or delete it";
+  }
+
+  /** ANTLR puts imported rules last, so a rival may stand in another file. */
+  private String nameSeenFrom(int entry, int rival) {
+    Source source = rule(rival).source();
+    return rule(entry).location().isIn(source.uri())
+        ? name(rival)
+        : name(rival) + " in " + Words.visible(source.fileName());
   }
 
   private String textOf(int entry) {

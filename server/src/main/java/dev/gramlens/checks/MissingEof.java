@@ -12,7 +12,6 @@ import dev.gramlens.grammar.Grammar;
 import dev.gramlens.grammar.Origin;
 import dev.gramlens.grammar.Production;
 import dev.gramlens.grammar.Rule;
-import dev.gramlens.grammar.Terminal;
 import dev.gramlens.grammar.Tool;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -34,18 +33,11 @@ final class MissingEof {
       return List.of();
     }
     Cfg cfg = grammar.cfg();
-    // An unknown part may hold the EOF.
     Predicate<Production> lacksEnd =
         production -> {
           budget.poll();
-          for (int symbol : production.body().array()) {
-            if (symbol == Terminal.END
-                || (cfg.isTerminal(symbol)
-                    && grammar.vocabulary().get(symbol).kind() == Terminal.Kind.PLACEHOLDER)) {
-              return false;
-            }
-          }
-          return true;
+          return production.body().stream()
+              .noneMatch(symbol -> Terminals.isEndOrUnknown(grammar, symbol));
         };
     int[] doubtful =
         cfg.entries().stream()

@@ -66,13 +66,12 @@ final class UnusedTokens {
   }
 
   private static Finding finding(Terminal terminal, boolean lexed) {
-    String name = terminal.name().isEmpty() ? terminal.display() : "'" + terminal.name() + "'";
     return new Finding(
         Code.UNUSED_TOKEN,
         Severity.HINT,
         terminal.location(),
         "no rule uses the token "
-            + name
+            + Terminals.quote(terminal)
             + (lexed
                 ? ", so input that contains it cannot be parsed"
                 : "; use it or delete its declaration"));

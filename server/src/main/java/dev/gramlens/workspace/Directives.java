@@ -63,10 +63,22 @@ public final class Directives {
     return directives;
   }
 
+  /** Shadowing has two sides, and comments on either silence it. */
   public boolean ignores(Finding finding) {
-    int at = finding.location().span().start();
+    return ignores(finding.code(), finding.location())
+        || (finding.code() == Code.SHADOWED_TOKEN
+            && !finding.related().isEmpty()
+            && finding.related().stream()
+                .map(Finding.Related::location)
+                .allMatch(
+                    rival ->
+                        rival.isIn(file.source().uri()) && ignores(Code.SHADOWED_TOKEN, rival)));
+  }
+
+  private boolean ignores(Code code, Location place) {
+    int at = place.span().start();
     NavigableMap<Integer, Integer> scopes =
-        ignored.getOrDefault(finding.code(), Collections.emptyNavigableMap());
+        ignored.getOrDefault(code, Collections.emptyNavigableMap());
     // Rules do not overlap, and only the first stretch can be the whole file.
     return Stream.of(scopes.firstEntry(), scopes.floorEntry(at))
         .anyMatch(scope -> scope != null && scope.getKey() <= at && at <= scope.getValue());

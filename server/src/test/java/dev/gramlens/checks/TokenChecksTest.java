@@ -4,11 +4,20 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.gramlens.core.Budget;
+import dev.gramlens.core.Code;
+import dev.gramlens.core.Finding;
+import dev.gramlens.core.Severity;
 import dev.gramlens.grammar.Grammar;
+import dev.gramlens.service.Diagnoser;
 import dev.gramlens.testing.Fixture;
 import dev.gramlens.testing.Grammars;
+import dev.gramlens.workspace.GrammarRef;
+import dev.gramlens.workspace.Workspace;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -100,5 +109,74 @@ class TokenChecksTest {
   private static void check(String marked, String... lines) {
     Fixture fixture = new Fixture(marked);
     fixture.check(TokenChecks.findings(Grammars.antlr(fixture.text()), Budget.unlimited()), lines);
+  }
+
+  @Test
+  void aRuleThatHidesManyTokensGetsTheOneWarning() {
+    Fixture fixture =
+        new Fixture(
+            "s : ID | A | B | C D ; «ID» : [a-z]+ ; ‹A› : 'a' ; B : 'b' ; C : 'c' ; ‹D› : 'd' ;");
+    List<Finding> findings =
+        TokenChecks.findings(Grammars.antlr(fixture.text()), Budget.unlimited());
+    fixture.check(
+        findings.subList(0, 1),
+        "warning: 'ID' hides 4 tokens, which the lexer never produces: 'A', 'B', 'C' and 'D'; it"
+            + " comes first and matches all that they match, so move it below 'D' [shadowed-token]",
+        "  'a' is read as 'ID'",
+        "  related: the first that it hides",
+        "  related: the last that it hides");
+    assertThat(findings.stream().skip(1))
+        .allMatch(finding -> finding.severity() == Severity.HINT)
+        .extracting(finding -> finding.location().excerpt())
+        .containsExactly("A", "B", "C", "D");
+  }
+
+  @Test
+  void commentsOnTheHiddenTokensSilenceThatWarning(@TempDir Path folder) {
+    String rules = "grammar G; s : ID EOF ; ID : [a-z]+ ; A : 'a' ; B : 'b' ; C : 'c' ; D : 'd' ;";
+    String comment = "/* gramlens: ignore shadowed-token */ $0";
+    assertThat(codes(folder, rules.replaceAll("[A-D] : '", comment)))
+        .doesNotContain(Code.SHADOWED_TOKEN);
+    assertThat(codes(folder, rules.replaceAll("A : '", comment)))
+        .filteredOn(Code.SHADOWED_TOKEN::equals)
+        .hasSize(4);
+  }
+
+  private static List<Code> codes(Path folder, String text) {
+    GrammarRef ref = GrammarRef.of(folder.resolve("G.g4")).withText(text);
+    return Diagnoser.full(new Workspace().snapshot(), ref, Budget.unlimited()).findings().stream()
+        .map(Finding::code)
+        .toList();
+  }
+
+  @Test
+  void theAdviceNamesTheFileOfImportedTokens() {
+    Grammar grammar =
+        Grammars.linked(
+                "G.g4",
+                "grammar G; import K; s : ID | A | B | C D ; ID : [a-z]+ ;",
+                "K.g4",
+                "lexer grammar K; A : 'a' ; B : 'b' ; C : 'c' ; D : 'd' ;")
+            .grammar();
+    List<Finding> findings = TokenChecks.findings(grammar, Budget.unlimited());
+    assertThat(findings.get(0).message()).endsWith("move it below 'D' in K.g4");
+    assertThat(findings.get(1).message()).endsWith("move it above 'ID' in G.g4, or delete it");
+  }
+
+  @Test
+  void aParserInAnotherFileTellsOfThatRuleOnce() {
+    Grammar grammar =
+        Grammars.linked(
+                "P.g4",
+                "parser grammar P; options { tokenVocab = L; } s : ID | A | B | C D ;",
+                "L.g4",
+                "lexer grammar L; ID : [a-z]+ ; A : 'a' ; B : 'b' ; C : 'c' ; D : 'd' ;")
+            .grammar();
+    assertThat(TokenChecks.findings(grammar, Budget.unlimited()))
+        .filteredOn(finding -> finding.code() == Code.DEAD_ALTERNATIVE)
+        .extracting(Finding::message)
+        .containsExactly(
+            "this alternative of 's' can never match: it needs 'A', one of 4 tokens that 'ID'"
+                + " hides");
   }
 }

@@ -174,6 +174,17 @@ DEFER   ¦ DEFER : 'defer'
   }
 
   @Test
+  void movesARuleBelowTheManyTokensThatItHides() {
+    String start = "grammar T;\ns : (ID | A | B | C | D) EOF ;\n";
+    String keywords = "A : 'a' ;\nB : 'b' ;\nC : 'c' ;\nD : 'd' ; // last\n";
+    check(
+        "T.g4",
+        "Move 'ID' below 'D'",
+        start + "// names\n«ID : [a-z]+ ;\n" + keywords,
+        start + keywords + "// names\nID : [a-z]+ ;\n");
+  }
+
+  @Test
   void addsEof() {
     check(
         "T.g4",
