@@ -3,6 +3,7 @@ package dev.gramlens.grammar;
 import static java.util.stream.Collectors.joining;
 
 import dev.gramlens.core.Budget;
+import dev.gramlens.core.Digraph;
 import dev.gramlens.core.Ints;
 import dev.gramlens.core.Lazy;
 import java.util.ArrayList;
@@ -90,6 +91,15 @@ public final class Cfg {
 
   public List<Use> usesOf(int symbol) {
     return uses.get().get(symbol);
+  }
+
+  /** A new graph that leads from each nonterminal to the symbols of its productions. */
+  public Digraph useGraph() {
+    Digraph graph = new Digraph(symbolCount());
+    for (Production production : productions) {
+      production.body().stream().forEach(symbol -> graph.add(production.head(), symbol));
+    }
+    return graph;
   }
 
   /** The nonterminals that parsing can start from. Empty only for a grammar without rules. */

@@ -29,17 +29,23 @@ public final class BruteForce {
       for (int head = cfg.terminalCount(); head < cfg.symbolCount(); head++) {
         Map<Ints, Long> found = new HashMap<>();
         for (Production production : cfg.productionsOf(head)) {
-          Map<Ints, Long> prefixes = Map.of(Ints.EMPTY, 1L);
-          for (int symbol : production.body().array()) {
-            prefixes = concatenate(prefixes, table.get(symbol), maxLength, cap);
-          }
-          prefixes.forEach(
-              (word, count) -> found.merge(word, count, (a, b) -> Math.min(cap, a + b)));
+          wordsOf(production.body(), table, maxLength, cap)
+              .forEach((word, count) -> found.merge(word, count, (a, b) -> Math.min(cap, a + b)));
         }
         changed |= !found.equals(table.set(head, found));
       }
     }
     return table;
+  }
+
+  /** The words of a sequence of symbols, given those of each symbol. */
+  public static Map<Ints, Long> wordsOf(
+      Ints form, List<Map<Ints, Long>> table, int maxLength, long cap) {
+    Map<Ints, Long> prefixes = Map.of(Ints.EMPTY, 1L);
+    for (int symbol : form.array()) {
+      prefixes = concatenate(prefixes, table.get(symbol), maxLength, cap);
+    }
+    return prefixes;
   }
 
   /** Every word up to a length over the grammar's terminals, shortest first. */

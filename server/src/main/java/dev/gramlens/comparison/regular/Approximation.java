@@ -30,11 +30,7 @@ final class Approximation {
   Approximation(Cfg cfg) {
     this.cfg = cfg;
     guesser = new AutomatonGuesser(cfg);
-    uses = new Digraph(cfg.symbolCount());
-    cfg.productions()
-        .forEach(
-            production ->
-                production.body().stream().forEach(symbol -> uses.add(production.head(), symbol)));
+    uses = cfg.useGraph();
     BitSet reachable = uses.reachableFrom(cfg.start());
     groups =
         uses.components().stream()

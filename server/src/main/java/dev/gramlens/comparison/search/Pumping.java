@@ -1,7 +1,6 @@
 package dev.gramlens.comparison.search;
 
 import dev.gramlens.core.Budget;
-import dev.gramlens.core.Digraph;
 import dev.gramlens.core.Ints;
 import dev.gramlens.grammar.Cfg;
 import dev.gramlens.grammar.Contexts;
@@ -32,12 +31,7 @@ final class Pumping implements Probes {
   /** Takes a trimmed grammar. */
   Pumping(Cfg cfg) {
     this.cfg = cfg;
-    Digraph uses = new Digraph(cfg.symbolCount());
-    cfg.productions()
-        .forEach(
-            production ->
-                production.body().stream().forEach(symbol -> uses.add(production.head(), symbol)));
-    componentOf = uses.representatives();
+    componentOf = cfg.useGraph().representatives();
     unexplored = cfg.nonterminals().iterator();
   }
 

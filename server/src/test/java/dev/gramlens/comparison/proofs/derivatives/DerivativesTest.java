@@ -53,10 +53,6 @@ class DerivativesTest {
   }
 
   private static Set<Ints> wordsOf(Ints form, List<Map<Ints, Long>> words) {
-    Map<Ints, Long> found = Map.of(Ints.EMPTY, 1L);
-    for (int symbol : form.array()) {
-      found = BruteForce.concatenate(found, words.get(symbol), LENGTH, 1);
-    }
-    return found.keySet();
+    return BruteForce.wordsOf(form, words, LENGTH, 1).keySet();
   }
 }
