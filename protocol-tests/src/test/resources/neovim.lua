@@ -26,8 +26,8 @@ local function scenario()
     "Call -> name | name open close",
     "Mirror -> Even | Double",
     "Spare -> name",
-    "Even -> a Even b | c",
-    "Double -> a Double b b | a c b b",
+    "Even -> a Even a | c",
+    "Double -> a Double a a | a c a a",
   }, "faulty.gram")
   vim.fn.writefile({ "Start -> call name | mirror a | mirror b" }, "reference.gram")
   vim.cmd("edit faulty.gram")

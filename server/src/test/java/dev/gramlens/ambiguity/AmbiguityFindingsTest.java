@@ -69,10 +69,19 @@ class AmbiguityFindingsTest {
   }
 
   @Test
-  void whatStaysUndecidedIsPotential() {
+  void whatCountingSettlesIsNoFinding() {
     assertThat(
             findings(
                 "s : (x | y) EOF ; x : 'a' x 'b' | 'a' 'b' ; y : 'a' y 'b' 'b' | 'a' 'b' 'b' ;"))
+        .isEmpty();
+  }
+
+  @Test
+  void whatStaysUndecidedIsPotential() {
+    assertThat(
+            findings(
+                "s : (x | y) EOF ; x : 'a' x 'a' | 'a' 'c' 'a' ;"
+                    + " y : 'a' y 'a' 'a' | 'a' 'c' 'a' 'a' ;"))
         .extracting(Finding::code)
         .containsExactly(Code.POTENTIAL_AMBIGUITY);
   }

@@ -7,6 +7,8 @@ import dev.gramlens.grammar.Grammar;
 import dev.gramlens.testing.Grammars;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CertificatesTest {
   @Test
@@ -32,6 +34,17 @@ class CertificatesTest {
     assertThat(Budget.ofSteps(50).run(certificates::prove)).isEmpty();
     assertThat(certificates.isDone()).isFalse();
     assertThat(certificates.prove(Budget.unlimited())).contains(Certificates.Method.OVERLAP);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "S -> Even | Odd\nEven -> x Even x | y Even y | ε\nOdd -> x Odd x | y Odd y | x | y",
+        "S -> x S y | T\nT -> x T y y y | ε",
+        "S -> x x S y | T\nT -> x T y y | z"
+      })
+  void weightsTellAlternativesApart(String grammar) {
+    assertThat(method(grammar)).contains(Certificates.Method.OVERLAP);
   }
 
   @Test

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.gramlens.automata.Dfa;
 import dev.gramlens.automata.Nfa;
 import dev.gramlens.core.Budget;
-import dev.gramlens.core.Digraph;
 import dev.gramlens.core.Ints;
 import dev.gramlens.grammar.Cfg;
 import dev.gramlens.grammar.Production;
@@ -23,16 +22,12 @@ final class Envelopes {
   private final Cfg cfg;
   private final Budget budget;
   private final Map<Integer, Dfa> bySymbol = new HashMap<>();
+  private final Map<Ints, Dfa> byForm = new HashMap<>();
 
   Envelopes(Cfg cfg, Budget budget) {
     this.cfg = cfg;
     this.budget = budget;
-    Digraph uses = new Digraph(cfg.symbolCount());
-    cfg.productions()
-        .forEach(
-            production ->
-                production.body().stream().forEach(symbol -> uses.add(production.head(), symbol)));
-    for (int[] component : uses.components()) {
+    for (int[] component : cfg.useGraph().components()) {
       for (int symbol : component) {
         bySymbol.put(
             symbol,
@@ -45,6 +40,7 @@ final class Envelopes {
 
   /** Tightens each envelope to what its productions make of the present ones. */
   void unfold() {
+    byForm.clear();
     for (int symbol : cfg.nonterminals().toArray()) {
       bySymbol.put(
           symbol, ofAny(cfg.productionsOf(symbol).stream().map(Production::body).toList()));
@@ -56,7 +52,7 @@ final class Envelopes {
   }
 
   Dfa of(Ints form) {
-    return ofAny(List.of(form));
+    return byForm.computeIfAbsent(form, key -> ofAny(List.of(key)));
   }
 
   private Dfa ofAny(List<Ints> forms) {

@@ -3,12 +3,13 @@ package dev.gramlens.ambiguity.overlap;
 import dev.gramlens.automata.Dfa;
 import dev.gramlens.automata.Recognizer;
 import dev.gramlens.core.Budget;
+import dev.gramlens.core.Ints;
 import dev.gramlens.core.Numbering;
 import dev.gramlens.grammar.Cfg;
 import dev.gramlens.grammar.Production;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -20,10 +21,14 @@ import java.util.stream.Stream;
  * the grammar is unambiguous.
  *
  * <p>This sees both ends of a phrase at once, so it proves palindromes, which no parser that reads
- * from one side can.
+ * from one side can. Productions whose envelopes share a word may still be told apart by a {@link
+ * Weighing}.
  */
 public final class Overlaps {
   private record Pair(int left, int right) {}
+
+  /** The bodies of two productions of one nonterminal. */
+  record Rivals(Ints one, Ints other) {}
 
   private static final int MOST_UNFOLDINGS = 2;
 
@@ -36,33 +41,44 @@ public final class Overlaps {
   }
 
   public static boolean provesUnambiguous(Cfg cfg, Budget budget) {
-    Overlaps test = new Overlaps(cfg, budget);
-    List<Integer> open =
-        cfg.nonterminals().boxed().collect(Collectors.toCollection(ArrayList::new));
-    for (int unfoldings = 0; unfoldings <= MOST_UNFOLDINGS && !open.isEmpty(); unfoldings++) {
-      if (unfoldings > 0) {
-        test.envelopes.unfold();
-      }
-      open.removeIf(
-          symbol ->
-              !test.mayShareWord(cfg.productionsOf(symbol))
-                  && cfg.usesOf(symbol).stream().noneMatch(test::mayEndElsewhere));
-    }
-    return open.isEmpty();
+    Optional<List<Rivals>> left = rivalsLeft(cfg, budget);
+    Weighings weighings = new Weighings(cfg, budget);
+    return left.isPresent()
+        && left.get().stream().allMatch(pair -> weighings.separate(pair.one(), pair.other()));
   }
 
-  private boolean mayShareWord(List<Production> alternatives) {
-    List<Dfa> languages =
-        alternatives.stream().map(production -> envelopes.of(production.body())).toList();
-    for (int later = 1; later < languages.size(); later++) {
-      for (int earlier = 0; earlier < later; earlier++) {
-        if (acceptTogether(
-            languages.get(earlier), languages.get(later), Stream.of(new Pair(0, 0)))) {
-          return true;
-        }
-      }
+  /**
+   * The alternatives that the envelopes cannot tell apart; nothing if they allow a word to be cut
+   * in two places.
+   */
+  static Optional<List<Rivals>> rivalsLeft(Cfg cfg, Budget budget) {
+    Overlaps test = new Overlaps(cfg, budget);
+    List<Cfg.Use> cuts = new ArrayList<>();
+    List<Rivals> rivals = new ArrayList<>();
+    for (int symbol : cfg.nonterminals().toArray()) {
+      cfg.usesOf(symbol).stream().filter(test::mayEndElsewhere).forEach(cuts::add);
+      pairsOf(cfg.productionsOf(symbol)).filter(test::mayShareWord).forEach(rivals::add);
     }
-    return false;
+    for (int done = 0; done < MOST_UNFOLDINGS && !(cuts.isEmpty() && rivals.isEmpty()); done++) {
+      test.envelopes.unfold();
+      cuts.removeIf(use -> !test.mayEndElsewhere(use));
+      rivals.removeIf(pair -> !test.mayShareWord(pair));
+    }
+    return cuts.isEmpty() ? Optional.of(rivals) : Optional.empty();
+  }
+
+  private static Stream<Rivals> pairsOf(List<Production> alternatives) {
+    return IntStream.range(0, alternatives.size())
+        .boxed()
+        .flatMap(
+            later ->
+                alternatives.subList(0, later).stream()
+                    .map(earlier -> new Rivals(earlier.body(), alternatives.get(later).body())));
+  }
+
+  private boolean mayShareWord(Rivals pair) {
+    return acceptTogether(
+        envelopes.of(pair.one()), envelopes.of(pair.other()), Stream.of(new Pair(0, 0)));
   }
 
   /**
