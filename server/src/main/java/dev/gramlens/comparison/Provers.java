@@ -16,7 +16,7 @@ final class Provers {
     List<Contender> provers = new ArrayList<>();
     // Before the lemmas: where both succeed, this proof is far shorter to read.
     provers.add(new Contender(4, 2 * patience, () -> new RegularProver(question)));
-    provers.add(new Contender(3, 16 * patience, () -> new LemmaSearch(question)));
+    provers.add(new Contender(3, 24 * patience, () -> new LemmaSearch(question)));
     provers.add(new Contender(6, 4 * patience, () -> new DerivativeProver(question)));
     return provers;
   }

@@ -36,32 +36,37 @@ public final class LemmaSearch implements Method {
     PAIRS
   }
 
-  private record Stage(int depth, Choice choice) {}
+  private record Stage(int depth, Choice choice, Invention invention) {}
 
   private final Question question;
-  private final Joint joint;
   private final Deque<Stage> stages =
       new ArrayDeque<>(
           List.of(
-              new Stage(1, Choice.TAILS),
-              new Stage(2, Choice.TAILS),
-              new Stage(3, Choice.STRETCHES),
-              new Stage(2, Choice.PAIRS),
-              new Stage(4, Choice.STRETCHES)));
+              new Stage(1, Choice.TAILS, Invention.NONE),
+              new Stage(2, Choice.TAILS, Invention.NONE),
+              new Stage(3, Choice.STRETCHES, Invention.NONE),
+              new Stage(2, Choice.STRETCHES, Invention.UNIONS),
+              new Stage(2, Choice.TAILS, Invention.EXITS),
+              new Stage(2, Choice.STRETCHES, Invention.TURNED),
+              new Stage(2, Choice.PAIRS, Invention.NONE),
+              new Stage(4, Choice.STRETCHES, Invention.NONE),
+              new Stage(2, Choice.PAIRS, Invention.TURNED)));
 
-  /** What is left of the current stage's guesses. It outlasts a turn. */
+  /** The current stage's guesses, and what is left of them. They outlast a turn. */
+  private @Nullable Claims guessed;
+
   private @Nullable Claims assumed;
 
   public LemmaSearch(Question question) {
     this.question = question;
-    joint = new Joint(question.languages());
   }
 
   @Override
   public Verdict search(Budget budget) {
     int items =
         question.languages().grammar().itemCount() + question.languages().reference().itemCount();
-    if (joint.symbolCount() > Claims.MOST_PHRASES || items > 4 * Claims.MOST_PHRASES) {
+    if (items > 4 * Claims.MOST_PHRASES
+        || new Joint(question.languages()).symbolCount() > Claims.MOST_PHRASES) {
       return new Verdict.Unknown();
     }
     budget.report("looking for lemmas");
@@ -73,27 +78,38 @@ public final class LemmaSearch implements Method {
         return verdict.get();
       }
       stages.remove();
+      guessed = null;
       assumed = null;
     }
     return new Verdict.Unknown();
   }
 
   private Optional<Proof> attempt(Stage stage, Budget budget) {
-    List<Ints> further = further(stage.choice());
+    List<List<Ints>> defined = stage.invention().rules(question.languages());
+    if (defined.isEmpty() && stage.invention() != Invention.NONE) {
+      return Optional.empty();
+    }
+    Joint joint = new Joint(question.languages(), defined);
+    List<Ints> further = further(joint, stage.choice());
     Phrases phrases = new Phrases(joint, further);
     if (phrases.size() > Claims.MOST_PHRASES) {
       return Optional.empty();
     }
     List<Ints> forms = forms(phrases);
-    Claims claims =
-        assumed == null ? Guesses.of(phrases, forms, joint.letterCount(), budget) : assumed;
-    for (List<Side> sides = hopeful(claims); !sides.isEmpty(); sides = hopeful(claims)) {
+    if (guessed == null) {
+      guessed = Guesses.of(phrases, forms, joint.letterCount(), budget);
+    }
+    Claims claims = assumed == null ? guessed : assumed;
+    for (List<Side> sides = hopeful(joint, claims);
+        !sides.isEmpty();
+        sides = hopeful(joint, claims)) {
       assumed = claims;
-      Round round = new Round(phrases, forms, claims, stage.depth(), budget);
+      Round round = new Round(phrases, forms, guessed, claims, stage.depth(), budget);
       if (round.shown().isSameAs(claims)) {
         return Optional.of(
             new LemmaProof(
                 Set.copyOf(sides),
+                defined,
                 further,
                 round.lemmasFor(
                     sides.stream()
@@ -105,7 +121,7 @@ public final class LemmaSearch implements Method {
     return Optional.empty();
   }
 
-  private List<Side> hopeful(Claims claims) {
+  private List<Side> hopeful(Joint joint, Claims claims) {
     return question.proofs().open().stream()
         .filter(
             side ->
@@ -133,7 +149,7 @@ public final class LemmaSearch implements Method {
   }
 
   /** The shortest stretches of bodies, then pairs of symbols. Each one's tails come before it. */
-  private List<Ints> further(Choice choice) {
+  private static List<Ints> further(Joint joint, Choice choice) {
     if (choice == Choice.TAILS) {
       return List.of();
     }

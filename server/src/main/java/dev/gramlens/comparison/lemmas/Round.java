@@ -24,13 +24,18 @@ final class Round {
   private final List<Claims> shownBefore = new ArrayList<>();
   private final List<Folding> passes = new ArrayList<>();
 
-  /** {@code depth} is how many splits into cases an argument may have above one another. */
-  Round(Phrases phrases, List<Ints> forms, Claims assumed, int depth, Budget budget) {
+  /**
+   * {@code assumed} is what is left of {@code guessed}. {@code depth} is how many splits into cases
+   * an argument may have above one another.
+   */
+  Round(
+      Phrases phrases, List<Ints> forms, Claims guessed, Claims assumed, int depth, Budget budget) {
     this.phrases = phrases;
     this.assumed = assumed;
     this.depth = depth;
     this.budget = budget;
-    equals = IntStream.range(0, phrases.size()).mapToObj(this::rulesEqualTo).toList();
+    equals =
+        IntStream.range(0, phrases.size()).mapToObj(phrase -> equalTo(phrase, guessed)).toList();
     Folding ofParts = new Folding(assumed);
     Claims shown = Claims.ofCases(phrases);
     do {
@@ -99,7 +104,7 @@ final class Round {
   private Lemma.Argument argument(Folding pass, Ints form, int target, Numbering<Ints> needed) {
     if (Claims.has(pass.targets(form, budget), target)) {
       Lemma.Fold tree = pass.tree(form, target, budget);
-      noteLemmas(tree, needed);
+      tree.claimsUsed(phrases).forEach(node -> needed.of(node.partPhrases().append(node.phrase())));
       return tree;
     }
     for (int splits = 1; splits <= depth; splits++) {
@@ -127,23 +132,17 @@ final class Round {
             .toList());
   }
 
-  private void noteLemmas(Lemma.Fold node, Numbering<Ints> needed) {
-    if (!node.parts().isEmpty() && !phrases.cases(node.phrase()).contains(node.partPhrases())) {
-      needed.of(node.partPhrases().append(node.phrase()));
-    }
-    node.parts().forEach(part -> noteLemmas(part, needed));
-  }
-
   /** The phrases whose cases are worth taking at a position. */
   private int[] widenings(Ints form, int position) {
     return form.size() == 1 ? form.array() : equals.get(form.get(position));
   }
 
   /**
-   * A rule of the other grammar with the same words may fall into more telling cases. A letter has
-   * none.
+   * A phrase with the same words may fall into more telling cases. One of the two must be a single
+   * symbol, to keep the choice small. An argument needs only one of the two inclusions, so the
+   * other may be a mere guess. A letter has no cases but itself.
    */
-  private int[] rulesEqualTo(int phrase) {
+  private int[] equalTo(int phrase, Claims guessed) {
     if (phrases.cases(phrase).equals(List.of(Ints.of(phrase)))) {
       return new int[0];
     }
@@ -153,8 +152,9 @@ final class Round {
                 .filter(
                     other ->
                         other != phrase
-                            && phrases.symbols(other).size() == 1
-                            && Claims.has(assumed.of(Ints.of(other)), phrase)))
+                            && (phrases.symbols(other).size() == 1
+                                || phrases.symbols(phrase).size() == 1)
+                            && Claims.has(guessed.of(Ints.of(other)), phrase)))
         .toArray();
   }
 }

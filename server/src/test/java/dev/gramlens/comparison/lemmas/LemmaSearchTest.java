@@ -1,5 +1,6 @@
 package dev.gramlens.comparison.lemmas;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -81,7 +82,8 @@ S -> a S | a S b S | c            ¦ S -> C | O ⏎ C -> a C b C | c ⏎ O -> a 
                 start,
                 other,
                 new Lemma.Split(0, other, List.of(new Lemma.Fold(other, List.of())))))) {
-      assertRefused(new LemmaProof(Set.of(Side.GRAMMAR), List.of(), List.of(lemma)), languages);
+      assertRefused(
+          new LemmaProof(Set.of(Side.GRAMMAR), List.of(), List.of(), List.of(lemma)), languages);
     }
   }
 
@@ -93,17 +95,38 @@ S -> a S | a S b S | c            ¦ S -> C | O ⏎ C -> a C b C | c ⏎ O -> a 
     LemmaProof proof = (LemmaProof) proved.proofs().get(0);
     assertThat(proof.steps(proved.languages()))
         .extracting(Proof.Step::claim)
-        .contains("S is within <T>");
+        .anyMatch(claim -> claim.endsWith(") [S] ⊆ T′"));
     for (Lemma lemma : proof.lemmas()) {
       assertRefused(
           new LemmaProof(
               proof.included(),
+              proof.defined(),
               proof.further(),
               proof.lemmas().stream().filter(other -> !other.equals(lemma)).toList()),
           proved.languages());
     }
     assertRefused(
         proof, Questions.of(NESTED, "T -> '<' T '<' T | ε", Requirement.EQUAL).languages());
+  }
+
+  @Test
+  void aProofReadsInTheAuthorsNames() {
+    Verdict.Proved proved =
+        (Verdict.Proved)
+            verdict(Questions.of("S -> S y | ε", "T -> y*", Requirement.SUBSET), 1_000_000)
+                .orElseThrow();
+    assertThat(
+            proved.proofs().get(0).steps(proved.languages()).stream()
+                .skip(1)
+                .map(step -> step.claim() + ": " + step.reason() + "\n")
+                .collect(joining()))
+        .isEqualTo(
+"""
+(L1) [S] 'y' ⊆ T′: by the rules, L2 and L3, in each of the cases 'y' 'y' | 'y' ['y'*] 'y' (after widening [S] to [T′])
+(L2) ['y'*] 'y' ⊆ 'y'*: by the rules and L2, in each of the cases 'y' 'y' | 'y' ['y'*] 'y'
+(L3) [S] ⊆ T′: by the rules and L1, in each of the cases 'y' | [S] 'y'
+So S ⊆ T′: by L3, and as both sides can be empty
+""");
   }
 
   private static void assertRefused(Proof proof, Both<Cfg> languages) {

@@ -4,64 +4,84 @@ import dev.gramlens.comparison.model.Both;
 import dev.gramlens.comparison.model.Side;
 import dev.gramlens.core.Ints;
 import dev.gramlens.grammar.Cfg;
+import dev.gramlens.grammar.Origin;
+import dev.gramlens.grammar.Production;
 import java.util.List;
 
 /**
  * Two grammars as one. The letters are shared, and the reference's nonterminals follow the
- * grammar's.
+ * grammar's. Last come the rules that a proof defines for itself. Neither grammar uses those, so
+ * they change no language.
  */
 public final class Joint {
-  private final Both<Cfg> languages;
-  private final int offset;
+  private final Cfg cfg;
+  private final Both<Integer> starts;
+  private final int firstOfReference;
+  private final int firstDefined;
 
   public Joint(Both<Cfg> languages) {
-    this.languages = languages;
-    offset = languages.grammar().symbolCount() - letterCount();
+    this(languages, List.of());
+  }
+
+  /** {@code defined} holds the bodies of each further rule. */
+  public Joint(Both<Cfg> languages, List<List<Ints>> defined) {
+    Cfg.Builder builder = new Cfg.Builder(languages.grammar().terminalNames());
+    firstOfReference = languages.grammar().symbolCount();
+    int shift = firstOfReference - languages.grammar().terminalCount();
+    firstDefined = shift + languages.reference().symbolCount();
+    starts =
+        new Both<>(
+            copy(languages.grammar(), 0, builder), copy(languages.reference(), shift, builder));
+    for (List<Ints> bodies : defined) {
+      int head = builder.nonterminal("", Origin.NONE);
+      bodies.forEach(body -> builder.add(head, body, Origin.NONE));
+    }
+    cfg = builder.build(starts.grammar(), starts.reference());
   }
 
   public int letterCount() {
-    return languages.grammar().terminalCount();
+    return cfg.terminalCount();
   }
 
   public int symbolCount() {
-    return offset + languages.reference().symbolCount();
+    return cfg.symbolCount();
   }
 
   public int start(Side side) {
-    return joint(side, languages.get(side).start());
+    return starts.get(side);
+  }
+
+  /** The side that a nonterminal comes from, unless a proof defines it. */
+  public Side sideOf(int nonterminal) {
+    return nonterminal < firstOfReference ? Side.GRAMMAR : Side.REFERENCE;
   }
 
   public List<Ints> bodies(int symbol) {
-    Side side = sideOf(symbol);
-    return languages.get(side).productionsOf(own(symbol)).stream()
-        .map(production -> production.body().map(part -> joint(side, part)))
-        .toList();
+    return cfg.productionsOf(symbol).stream().map(Production::body).toList();
   }
 
   public boolean isNullable(Ints form) {
-    return form.stream().allMatch(symbol -> languages.get(sideOf(symbol)).isNullable(own(symbol)));
+    return form.stream().allMatch(cfg::isNullable);
   }
 
-  /** A rule by its name, in angle brackets if it is the reference's; a part of one by its text. */
-  String show(int symbol) {
-    Cfg cfg = languages.get(sideOf(symbol));
-    if (cfg.isTerminal(own(symbol))) {
-      return cfg.name(symbol);
+  Cfg cfg() {
+    return cfg;
+  }
+
+  boolean isDefined(int symbol) {
+    return symbol >= firstDefined;
+  }
+
+  /** Gives the number of the side's start rule. */
+  private static int copy(Cfg side, int shift, Cfg.Builder builder) {
+    side.nonterminals()
+        .forEach(symbol -> builder.nonterminal(side.name(symbol), side.origin(symbol)));
+    for (Production production : side.productions()) {
+      builder.add(
+          production.head() + shift,
+          production.body().map(symbol -> side.isTerminal(symbol) ? symbol : symbol + shift),
+          production.origin());
     }
-    String text = cfg.isRule(own(symbol)) ? "" : cfg.origin(own(symbol)).location().excerpt();
-    String name = text.isEmpty() ? cfg.name(own(symbol)) : "`" + text + "`";
-    return sideOf(symbol) == Side.GRAMMAR ? name : "<" + name + ">";
-  }
-
-  private Side sideOf(int symbol) {
-    return symbol < letterCount() + offset ? Side.GRAMMAR : Side.REFERENCE;
-  }
-
-  private int own(int symbol) {
-    return sideOf(symbol) == Side.GRAMMAR ? symbol : symbol - offset;
-  }
-
-  private int joint(Side side, int symbol) {
-    return side == Side.GRAMMAR || symbol < letterCount() ? symbol : symbol + offset;
+    return side.start() + shift;
   }
 }

@@ -2,6 +2,7 @@ package dev.gramlens.comparison.proofs.lemmas;
 
 import dev.gramlens.core.Ints;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The claim that every word of a sequence of phrases is a word of the phrase {@code target}. */
 public record Lemma(Ints form, int target, Argument argument) {
@@ -22,6 +23,14 @@ public record Lemma(Ints form, int target, Argument argument) {
   public record Fold(int phrase, List<Fold> parts) implements Argument {
     public Ints partPhrases() {
       return Ints.of(parts.stream().mapToInt(Fold::phrase).toArray());
+    }
+
+    /** The nodes that join their parts by a lemma, each before those below it. */
+    public Stream<Fold> claimsUsed(Phrases phrases) {
+      boolean byLemma = !parts.isEmpty() && !phrases.cases(phrase).contains(partPhrases());
+      return Stream.concat(
+          byLemma ? Stream.of(this) : Stream.empty(),
+          parts.stream().flatMap(part -> part.claimsUsed(phrases)));
     }
   }
 

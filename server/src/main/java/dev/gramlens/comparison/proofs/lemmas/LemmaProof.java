@@ -7,21 +7,22 @@ import dev.gramlens.comparison.model.Side;
 import dev.gramlens.core.Budget;
 import dev.gramlens.core.Ints;
 import dev.gramlens.grammar.Cfg;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Lemmas that are shown together, by induction on the length of a word and then on their order. An
  * argument may use any lemma on a part of its word, which is shorter because no phrase is empty. On
  * the whole word it may use only an earlier lemma. So there is no least counterexample.
  *
+ * @param defined the bodies of the rules that the proof adds to the {@link Joint} grammar
  * @param further the sequences that are {@link Phrases} besides those of the productions
  */
-public record LemmaProof(Set<Side> included, List<Ints> further, List<Lemma> lemmas)
+public record LemmaProof(
+    Set<Side> included, List<List<Ints>> defined, List<Ints> further, List<Lemma> lemmas)
     implements Proof {
   /** Far above what the prover builds. It bounds the checker's recursion. */
   private static final int DEEPEST = 200;
@@ -33,7 +34,13 @@ public record LemmaProof(Set<Side> included, List<Ints> further, List<Lemma> lem
 
   @Override
   public void replay(Both<Cfg> languages, Budget budget) {
-    Joint joint = new Joint(languages);
+    int symbolCount = new Joint(languages).symbolCount() + defined.size();
+    Flaw.unless(
+        Stream.concat(defined.stream().flatMap(List::stream), further.stream())
+            .flatMapToInt(Ints::stream)
+            .allMatch(symbol -> symbol >= 0 && symbol < symbolCount),
+        "a phrase is not made of symbols");
+    Joint joint = new Joint(languages, defined);
     Phrases phrases = new Phrases(joint, further);
     Map<Ints, Integer> order = new HashMap<>();
     lemmas.forEach(
@@ -63,41 +70,7 @@ public record LemmaProof(Set<Side> included, List<Ints> further, List<Lemma> lem
 
   @Override
   public List<Step> steps(Both<Cfg> languages) {
-    Phrases phrases = new Phrases(new Joint(languages), further);
-    List<Step> steps =
-        new ArrayList<>(
-            List.of(
-                new Step(
-                    "Each step is about non-empty words, and the reference's rules are written"
-                        + " <thus>.",
-                    "A step may use any step on a part of its word, and an earlier step on the"
-                        + " whole.")));
-    for (Lemma lemma : lemmas) {
-      List<String> cases = new ArrayList<>();
-      listCases(phrases, lemma.form(), lemma.argument(), cases);
-      steps.add(
-          new Step(
-              phrases.show(lemma.form()) + " is within " + phrases.show(Ints.of(lemma.target())),
-              cases.isEmpty()
-                  ? "it has no such word"
-                  : "by cases: " + String.join(" | ", new LinkedHashSet<>(cases))));
-    }
-    return steps;
-  }
-
-  private static void listCases(
-      Phrases phrases, Ints form, Lemma.Argument argument, List<String> cases) {
-    if (argument instanceof Lemma.Split split) {
-      for (int branch = 0; branch < split.branches().size(); branch++) {
-        listCases(
-            phrases,
-            Lemma.replace(form, split.position(), phrases.cases(split.widened()).get(branch)),
-            split.branches().get(branch),
-            cases);
-      }
-    } else {
-      cases.add(phrases.show(form));
-    }
+    return new LemmaText(this, languages).steps();
   }
 
   /** Checks the argument of the lemma at {@code index}. */

@@ -1,7 +1,5 @@
 package dev.gramlens.comparison.proofs.lemmas;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.gramlens.core.Digraph;
 import dev.gramlens.core.Ints;
 import dev.gramlens.core.Numbering;
@@ -59,13 +57,6 @@ public final class Phrases {
 
   public List<Ints> cases(int phrase) {
     return cases.get(phrase);
-  }
-
-  String show(Ints form) {
-    return form.stream()
-        .flatMap(phrase -> symbols(phrase).stream())
-        .mapToObj(joint::show)
-        .collect(joining(" "));
   }
 
   /** The phrases that can match all of this one's word. */
