@@ -36,7 +36,7 @@ final class UnreachableRules {
                 budget.poll();
                 int used =
                     item instanceof Expr.Note note && note.kind() == Expr.Note.Kind.MENTION
-                        ? rules.numberOf(new Expr.Name(note.argument(), note.span()))
+                        ? rules.numberOf(note.argument())
                         : rules.numberOf(item);
                 if (used != RuleTable.NO_RULE) {
                   uses.add(user, used);

@@ -65,7 +65,7 @@ final class Extraction {
         obstacle.or(() -> site.obstacles().amongOperators(rule, bodies)),
         () -> {
           Patch patch = new Patch(site.page());
-          patch.replace(selected, name);
+          patch.replace(selected, site.page().padded(selected, name));
           patch.addAfter(
               site.page().ruleAround(selected).orElseThrow(),
               name,

@@ -128,6 +128,11 @@ class RefactoringsTest {
     check(
         "T.g4",
         "Extract",
+        "s : t«('a' | 'b')»t ;\r\nt : 'c' ;\r\n",
+        "s : t s_part t ;\r\ns_part : 'a' | 'b' ;\r\nt : 'c' ;\r\n");
+    check(
+        "T.g4",
+        "Extract",
         "s : 'a' «('b' | 'c') »'d' # Only\r\n ;",
         "s : 'a' s_part 'd' # Only\r\n ;\r\n\r\ns_part : 'b' | 'c'\r\n ;");
     check("t.gram", "Extract", "S -> a | «b c | d»\n", "S -> a | S'\nS' -> b c | d\n");
