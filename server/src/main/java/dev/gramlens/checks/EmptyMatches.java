@@ -94,9 +94,9 @@ final class EmptyMatches {
       String message =
           MODE_CHANGES.stream().anyMatch(rule::has)
               ? "ANTLR warns that the token '%s' can match the empty text; if it is there to change"
-                    + " the mode without taking input, ignore this"
+                  + " the mode without taking input, ignore this"
               : "the token '%s' can match the empty text, so the lexer may never move on; make it"
-                    + " match at least one character, or make it a fragment";
+                  + " match at least one character, or make it a fragment";
       findings.add(warning(rule.location(), message.formatted(rule.name())));
     }
   }
