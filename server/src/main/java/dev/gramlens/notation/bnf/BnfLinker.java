@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.gramlens.core.Budget;
 import dev.gramlens.core.Location;
 import dev.gramlens.core.Severity;
-import dev.gramlens.core.Typos;
 import dev.gramlens.grammar.CodePoints;
 import dev.gramlens.grammar.Expr;
 import dev.gramlens.grammar.Grammar;
@@ -18,23 +17,17 @@ import dev.gramlens.notation.Definitions;
 import dev.gramlens.notation.GrammarFile;
 import dev.gramlens.notation.Linked;
 import dev.gramlens.notation.NameFindings;
+import dev.gramlens.notation.plain.BareWords;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.antlr.v4.runtime.misc.IntervalSet;
 
 /** Resolves the names of a BNF file, and decides whether its terminals are tokens or characters. */
 final class BnfLinker {
-  /** Shorter names are all one typo from each other. */
-  private static final int SHORTEST_MISSPELT = 4;
-
-  /** Each comparison costs a pass over the rule names. */
-  private static final int MOST_COMPARED = 2000;
 
   private final GrammarFile file;
   private final Map<String, Rule> rules;
@@ -43,7 +36,7 @@ final class BnfLinker {
   private final Vocabulary.Builder vocabulary = new Vocabulary.Builder("");
   private final Map<String, Integer> tokens = new HashMap<>();
   private final Set<IntervalSet> characterSets = new LinkedHashSet<>();
-  private final Map<String, Set<Location>> bareUses = new LinkedHashMap<>();
+  private final BareWords bareWords;
 
   private BnfLinker(GrammarFile file) {
     this.file = file;
@@ -51,6 +44,7 @@ final class BnfLinker {
     overCharacters =
         rules.values().stream().anyMatch(rule -> !rule.body().all(Expr.Characters.class).isEmpty());
     findings = new NameFindings(List.of(file));
+    bareWords = new BareWords(rules);
   }
 
   static Linked link(GrammarFile file) {
@@ -61,9 +55,8 @@ final class BnfLinker {
     reportDuplicates();
     rules.values().forEach(rule -> rule.body().walk(part -> resolve(rule, part)));
     CodePoints.partition(characterSets).forEach(vocabulary::addCharacters);
-    bareUses.entrySet().stream()
-        .limit(Math.min(MOST_COMPARED, Typos.affordable(rules.size())))
-        .forEach(word -> doubt(word.getKey(), word.getValue()));
+    bareWords.uses().keySet().forEach(word -> bareWords.doubt(word, lacksComma(word), findings));
+    BracketSlips.wordsAsClasses(rules.values(), vocabulary::hasName).forEach(findings::add);
     List<Rule> exact = new Exceptions(rules, vocabulary, findings).resolved();
     return new Linked(
         new Grammar(Tool.NONE, exact, vocabulary.build(), LexerSpec.NONE, Map.of(), List.of()),
@@ -103,7 +96,7 @@ final class BnfLinker {
 
   private int token(String text, Location use) {
     if (use.span().length() == text.length()) {
-      bareUses.computeIfAbsent(text, word -> new LinkedHashSet<>()).add(use);
+      bareWords.add(text, use);
     }
     return tokens.computeIfAbsent(
         text, key -> vocabulary.add(Terminal.Kind.IMPLICIT, text, "", text, use));
@@ -128,23 +121,8 @@ final class BnfLinker {
         rules.keySet());
   }
 
-  private void doubt(String word, Set<Location> uses) {
-    // A word that is used again and again, or is a rule's name in other letter case, is meant.
-    Optional<String> near =
-        word.length() < SHORTEST_MISSPELT || uses.size() > 2 || rules.containsKey(word)
-            ? Optional.empty()
-            : Typos.nearest(word, rules.keySet(), 1).filter(name -> !name.equalsIgnoreCase(word));
-    boolean lacksComma =
-        word.contains(" ") && Stream.of(word.split(" ")).anyMatch(rules::containsKey);
-    if (near.isPresent() || lacksComma) {
-      String advice = lacksComma ? "put commas between several names" : "quote it if that is meant";
-      findings.undefined(
-          Severity.WARNING,
-          uses.iterator().next(),
-          word,
-          "no rule defines '" + word + "', so it is a terminal (" + advice + ")",
-          near.stream().toList());
-    }
+  private boolean lacksComma(String word) {
+    return word.contains(" ") && Stream.of(word.split(" ")).anyMatch(rules::containsKey);
   }
 
   static boolean isBracketed(Location name) {

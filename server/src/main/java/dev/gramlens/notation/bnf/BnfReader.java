@@ -96,11 +96,16 @@ public final class BnfReader implements Reader {
   }
 
   private static void define(List<Lexeme> rule, Style style, Draft draft) {
-    String reading = " (read as " + style.dialect().title() + ")";
+    String reading = " (read as " + style.dialect().title();
     Lexeme first = rule.get(0);
     if (RuleSplitter.hasHead(rule)) {
       boolean ended = rule.get(rule.size() - 1).kind() == Kind.END;
-      BodyParser.define(ended ? rule.subList(0, rule.size() - 1) : rule, draft, reading);
+      List<Lexeme> withoutEnd = ended ? rule.subList(0, rule.size() - 1) : rule;
+      BodyParser.define(withoutEnd, draft, reading + AbnfSigns.remark(rule) + ")");
+      AbnfSigns.report(rule, draft);
+      if (style.isBare()) {
+        BracketSlips.reportBare(withoutEnd, draft);
+      }
       return;
     }
     String example = (style.isAngle() ? "<name> " : "name ") + style.arrow() + " ...";
@@ -109,7 +114,8 @@ public final class BnfReader implements Reader {
         (first.kind() == Kind.FAULT
                 ? first.text()
                 : "a rule must start here; write '" + example + "', or make this text a comment")
-            + reading);
+            + reading
+            + ")");
     if (first.kind() == Kind.NAME) {
       draft.defineBroken(
           first.text(), first.span(), Set.of(), BodyParser.mentions(rule.subList(1, rule.size())));

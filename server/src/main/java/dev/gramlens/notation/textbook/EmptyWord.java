@@ -14,18 +14,10 @@ final class EmptyWord {
   private static final Set<String> WHEN_ALONE =
       Set.of("epsilon", "Epsilon", "EPSILON", "\\epsilon", "λ", "Λ");
 
-  private static final Set<String> DOUBTFUL =
-      Set.of("eps", "lambda", "empty", "%empty", "<empty>", "є", "€");
-
   private EmptyWord() {}
 
   static boolean isUsual(String word) {
     return SIGNS.contains(word) || WHEN_ALONE.contains(word);
-  }
-
-  /** Whether a word that is read as a terminal may have been meant as the empty word. */
-  static boolean isDoubtful(String word) {
-    return DOUBTFUL.contains(word);
   }
 
   static List<Lexeme> recognise(List<Lexeme> line, Set<String> ruleNames) {

@@ -2,6 +2,7 @@ package dev.gramlens.notation.textbook;
 
 import dev.gramlens.core.Severity;
 import dev.gramlens.core.Source;
+import dev.gramlens.core.Span;
 import dev.gramlens.notation.Draft;
 import dev.gramlens.notation.GrammarFile;
 import dev.gramlens.notation.Linked;
@@ -14,13 +15,19 @@ import dev.gramlens.notation.plain.Lexeme;
 import dev.gramlens.notation.plain.Lexeme.Kind;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads {@code A -> x 'y' | ""}: a rule a line, continued by the lines that start with a bar. */
 public final class TextbookReader implements Reader {
-  private static final Set<String> OTHER_ARROWS = Set.of("=>", "⇒", "=", ":", ":=", ">");
+  private static final Pattern OTHER_ARROW =
+      Pattern.compile(
+          "(<?[\\p{L}\\p{M}\\p{N}_.-]++>?+['’′]*+)\\h*+(=>|⇒|:=|=|:|>|\\\\to|\\\\rightarrow)");
+
+  private static final Pattern NUMBER =
+      Pattern.compile("\\(?\\d++[.):]\\h*+(?=\\S+\\h*+(?:->|→|::=))");
 
   @Override
   public GrammarFile read(Source source, @Nullable GrammarFile previous) {
@@ -60,16 +67,29 @@ public final class TextbookReader implements Reader {
     if (rule.size() > 1 && rule.get(1).kind() == Kind.DEFINES) {
       BodyParser.define(rule, draft);
       OperatorSlips.report(rule, draft);
-    } else if (rule.size() > 1
-        && first.kind() == Kind.NAME
-        && OTHER_ARROWS.contains(rule.get(1).text())) {
+      return;
+    }
+    int start = draft.span().start();
+    Matcher number = NUMBER.matcher(draft.source().text(draft.span()));
+    Matcher arrow = OTHER_ARROW.matcher(draft.source().text(draft.span()));
+    if (number.lookingAt()) {
       draft.report(
           Severity.ERROR,
-          rule.get(1).span(),
-          "a rule takes the arrow '->', not '" + rule.get(1).text() + "'",
+          new Span(start, start + number.end()),
+          "a rule starts with its name; delete this number",
+          "Delete the number",
+          "");
+    } else if (arrow.lookingAt()) {
+      Span place = new Span(arrow.start(2), arrow.end(2)).moved(start);
+      draft.report(
+          Severity.ERROR,
+          place,
+          "a rule takes the arrow '->', not '" + arrow.group(2) + "'",
           "Write '->'",
           "->");
-      BodyParser.define(rule, draft);
+      if (rule.size() > 1 && rule.get(1).span().equals(place)) {
+        BodyParser.define(rule, draft);
+      }
     } else if (first.kind() == Kind.BAR) {
       draft.error(first.span(), "this line continues a rule, but there is none before it");
     } else {

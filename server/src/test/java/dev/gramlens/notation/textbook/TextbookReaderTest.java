@@ -8,7 +8,6 @@ import dev.gramlens.notation.Linked;
 import dev.gramlens.testing.BruteForce;
 import dev.gramlens.testing.Grammars;
 import java.util.Comparator;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -35,6 +34,13 @@ S -> ‘a’ E’ | “” ⏎ E′ ⟶ “b”   ¦ , a b
           S -> <a-b> Else ⏎ <a-b> --> E ⏎ E -> a ¦ a Else
           S -> 'S' "else if"        ¦ S else if
 `# S -> b ⏎ S -> a`       ¦ a
+          S -> lambda x . x | if | i  ¦ if, i, lambda x . x
+          S -> T ; ⏎ T -> x ; | y     ¦ y ;, x ; ;
+          S -> [ ... ] | . | ... | ;  ¦ ..., ., ;, [ ... ]
+          S -> x # num | num          ¦ num, x # num
+          S -> (a b) | (c d)          ¦ a b, c d
+          S -> a b c D D * ⏎ D -> d ⏎ L -> D D * ¦ a b c d, a b c d d
+          S -> realNumber ⏎ realNumber -> REAL_NUMBER ¦ REAL_NUMBER
 """)
   void readsTheSentencesThatAreMeant(String text, String sentences) {
     Linked linked = Grammars.linked("t.gram", text.replace('⏎', '\n'));
@@ -67,6 +73,20 @@ S -> aSb | ε                  ¦ 'aSb' is read as one terminal; for 3 symbols w
           S -> a T -> b ⏎ T -> b        ¦ this second arrow
           S => a                        ¦ a rule takes the arrow '->', not '=>'
           S -> a B                    ¦ no rule defines 'B'
+          S -> S S + | a              ¦ this + is read as an operator
+          S -> T T + ⏎ T -> a         ¦ this + is read as an operator
+          S -> a S | eps ;            ¦ this ';' is read as text to match
+          S -> a <S> | ε              ¦ '<S>' is read as one terminal; for the rule write 'S'
+          S -> S* | a                 ¦ this * is read as an operator
+          S -> S * (a | b) | a        ¦ this * is read as an operator
+          S -> f(S , S) | a           ¦ these brackets only group
+          S -> x S y | xy             ¦ 'xy' is read as one terminal; for 2 symbols write 'x y'
+          S -> a<S>b | ε              ¦ 'a<S>b' is read as one terminal; for 3 symbols write 'a S b'
+          S -> a S | ε;               ¦ this ';' is read as text to match
+          S -> a S | ε # done         ¦ '#' and what follows are read as terminals
+          S -> a | b | ...            ¦ '...' is read as text to match, not as a range
+          S=a                         ¦ a rule takes the arrow '->', not '='
+          1. S -> a                   ¦ a rule starts with its name
 """)
   void namesEachFault(String text, String message) {
     assertThat(Grammars.linked("t.gram", text.replace('⏎', '\n')).findings())
@@ -76,9 +96,20 @@ S -> aSb | ε                  ¦ 'aSb' is read as one terminal; for 3 symbols w
         .startsWith(message);
   }
 
-  @Test
-  void theFixesGiveWhatTheStudentMeant() {
-    String text = "S -> aSb | ab | Sa | (S) | S * S | id";
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '¦',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          S -> aSb | ab | Sa | (S) | S * S | id ¦ S -> a S b | a b | S a | '(' S ')' | S '*' S | id
+          S -> S S+ | (S)S | a                  ¦ S -> S S '+' | '(' S ')' S | a
+          S -> 0 | ... | 3 | [a-c] | X..Z       ¦ S -> 0 | 1 | 2 | 3 | a | b | c | 'X' | 'Y' | 'Z'
+          S -> a T; ⏎ T -> b | S;               ¦ S -> a T ⏎ T -> b | S
+          S -> a // done                        ¦ S -> a  // done
+          """)
+  void theFixesGiveWhatTheStudentMeant(String written, String meant) {
+    String text = written.replace('⏎', '\n');
     for (Finding.Fix fix :
         Grammars.linked("t.gram", text).findings().stream()
             .map(finding -> finding.fixes().get(0))
@@ -89,6 +120,7 @@ S -> aSb | ε                  ¦ 'aSb' is read as one terminal; for 3 symbols w
               + fix.newText()
               + text.substring(fix.location().span().end());
     }
-    assertThat(text).isEqualTo("S -> a S b | a b | S a | '(' S ')' | S '*' S | id");
+    assertThat(text).isEqualTo(meant.replace('⏎', '\n'));
+    assertThat(Grammars.linked("t.gram", text).findings()).isEmpty();
   }
 }
