@@ -59,7 +59,8 @@ final class Presentation {
       all.addAll(errorsInParts(findings, model));
     }
     all.removeIf(directives::ignores);
-    return AmbiguityQuota.applied(all).stream()
+    List<Finding> folded = Consequences.folded(AmbiguityQuota.applied(all), file, model, settings);
+    return LetterConflicts.folded(folded, model.grammar()).stream()
         .flatMap(finding -> settings.apply(finding).stream())
         .sorted(TEXT_ORDER)
         .toList();
