@@ -113,8 +113,9 @@ public final class TerminalAlignment {
                 + side.other().id()
                 + " is over characters, because it has character classes or code points, but the "
                 + side.id()
-                + " is over tokens, so their sentences cannot be compared; give both a class such"
-                + " as [0-9], or replace the classes by token names");
+                + " is over tokens, so their sentences cannot be compared; in the "
+                + side.other().id()
+                + ", replace each class by a token's name, or by alternatives such as '0' | '1'");
       }
     }
     for (Terminal ours : vocabularies.grammar().terminals()) {
