@@ -49,7 +49,11 @@ final class GradeCommand extends Subcommand {
       description = "Answers, and folders in which every file is one.")
   List<Path> paths = new ArrayList<>();
 
-  @Option(names = "--ll", order = 1, paramLabel = "K", description = "Answers must be LL(K).")
+  @Option(
+      names = "--ll",
+      order = 1,
+      paramLabel = "K",
+      description = "Answers must be LL(K), as in --ll 1.")
   @Nullable Integer lookahead;
 
   @Option(names = "--unambiguous", order = 2, description = "Answers must be unambiguous.")

@@ -7,6 +7,7 @@ import dev.gramlens.service.CounterexampleJson;
 import dev.gramlens.service.GradeJson;
 import dev.gramlens.service.GradeJson.Check;
 import dev.gramlens.service.GradeJson.Grade;
+import dev.gramlens.service.GradeJson.Respelled;
 import dev.gramlens.service.GradeJson.Row;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -20,6 +21,7 @@ import java.util.stream.Stream;
 record GradePrinter(GradeJson grades) {
   private static final int WIDEST_PATH = 50;
   private static final int LONGEST_SENTENCE = 200;
+  private static final int MOST_LINES = 8;
   private static final String INDENT = " ".repeat(9);
 
   void printText(Printer out) {
@@ -35,16 +37,16 @@ record GradePrinter(GradeJson grades) {
           .add(pad(Places.path(row.uri()), width))
           .add(Style.FAINT, " %5d ms  ".formatted(row.timeMs()))
           .line(outcome(row));
-      row.requirements().stream()
-          .filter(check -> check.grade() != Grade.PASS)
-          .forEach(
-              check ->
-                  out.line(
-                      INDENT
-                          + (check.grade() == Grade.FAIL
-                              ? "not " + check.name() + ": " + check.detail()
-                              : "unknown whether " + check.name())));
-      row.notes().forEach(note -> out.add(Style.NOTE, INDENT + "note: ").line(note));
+      objections(row).forEach(objection -> out.line(INDENT + objection));
+      row.notes().forEach(note -> out.add(INDENT).note(note));
+      Respelled respelled = row.respelled();
+      if (respelled != null) {
+        Row result = respelled.result();
+        out.add(style(result.grade()), INDENT + result.grade().id())
+            .line(" if respelled as below: " + outcome(result));
+        Stream.concat(lines(respelled), objections(result))
+            .forEach(line -> out.line(INDENT + "  " + line));
+      }
     }
     out.endLine();
     printSummary(out);
@@ -63,7 +65,7 @@ record GradePrinter(GradeJson grades) {
                 "shortest",
                 "time ms"));
     heading.addAll(grades.requirements());
-    heading.add("notes");
+    heading.addAll(List.of("notes", "if respelled", "respelled lines"));
     out.piece(Csv.record(heading));
     grades.answers().forEach(row -> out.piece(Csv.record(cells(row))));
     out.flush();
@@ -86,22 +88,42 @@ record GradePrinter(GradeJson grades) {
         checks.isEmpty()
             ? Collections.nCopies(grades.requirements().size(), "")
             : checks.stream().map(check -> check.grade().id()).toList());
-    Stream<String> objections =
-        checks.stream()
-            .filter(check -> check.detail() != null)
-            .map(check -> "not " + check.name() + ": " + check.detail());
     cells.add(
-        Stream.of(Stream.ofNullable(row.problem()), objections, row.notes().stream())
+        Stream.of(Stream.ofNullable(row.problem()), objections(row), row.notes().stream())
             .flatMap(Function.identity())
             .collect(joining(" | ")));
+    Respelled respelled = row.respelled();
+    cells.addAll(
+        respelled == null
+            ? List.of("", "")
+            : List.of(respelled.result().grade().id(), lines(respelled).collect(joining(" ⏎ "))));
     return cells;
+  }
+
+  private static Stream<String> objections(Row row) {
+    return row.requirements().stream()
+        .filter(check -> check.grade() != Grade.PASS)
+        .map(
+            check ->
+                check.grade() == Grade.FAIL
+                    ? "not " + check.name() + ": " + check.detail()
+                    : "unknown whether " + check.name());
+  }
+
+  private static Stream<String> lines(Respelled respelled) {
+    int more = respelled.lines().size() - MOST_LINES;
+    return Stream.concat(
+        respelled.lines().stream()
+            .limit(MOST_LINES)
+            .map(line -> Words.visible(Words.shorten(line.replace('\t', ' '), LONGEST_SENTENCE))),
+        more > 0 ? Stream.of("and " + Words.count(more, "more line")) : Stream.empty());
   }
 
   private void printSummary(Printer out) {
     grades
         .skipped()
         .forEach(entry -> out.line("skipped " + Places.path(entry.uri()) + ": " + entry.reason()));
-    grades.notes().forEach(note -> out.add(Style.NOTE, "note on the reference: ").line(note));
+    grades.notes().forEach(out::note);
     GradeJson.Summary summary = grades.summary();
     out.line(
         String.format(
@@ -113,6 +135,14 @@ record GradePrinter(GradeJson grades) {
             summary.fail(),
             summary.unknown(),
             Words.count(summary.error(), "error")));
+    long misspelt =
+        grades.answers().stream()
+            .filter(
+                row -> row.respelled() != null && row.respelled().result().grade() == Grade.PASS)
+            .count();
+    if (misspelt > 0) {
+      out.line(Words.count(misspelt, "more answer") + " would pass if respelled.");
+    }
   }
 
   private static String outcome(Row row) {

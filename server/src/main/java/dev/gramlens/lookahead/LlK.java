@@ -37,8 +37,35 @@ public final class LlK {
 
   /** Whether the grammar is LL(k), for a k from 1 to {@link Limits#LOOKAHEAD}. */
   public static boolean holds(Cfg cfg, int k, Budget budget) {
+    return new LlK(cfg).firstClash(k, budget).isEmpty();
+  }
+
+  /** Why the grammar is not LL(k), in a line that names the place; nothing if it is. */
+  public static Optional<String> objection(Cfg cfg, int k, Budget budget) {
     LlK test = new LlK(cfg);
-    return test.decisions().noneMatch(decision -> test.clash(decision, k, budget).isPresent());
+    return test.firstClash(k, budget).map(clash -> test.describe(clash, budget));
+  }
+
+  private Optional<Clash> firstClash(int k, Budget budget) {
+    return decisions()
+        .mapToObj(decision -> clash(decision, k, budget))
+        .flatMap(Optional::stream)
+        .findFirst();
+  }
+
+  private String describe(Clash clash, Budget budget) {
+    Origin origin = clash.later().origin();
+    String place = "line %d: '%s' ".formatted(origin.location().start().line() + 1, origin.rule());
+    if (cfg.origin(clash.later().head()).role() == Origin.Role.RULE
+        && new EndlessDecisions(cfg, budget).isLeftRecursive(clash.later().head())) {
+      return place + "is left-recursive";
+    }
+    return place
+        + (origin.role() == Origin.Role.SKIP
+            ? "can both take and skip a part"
+            : "has two alternatives that fit")
+        + " when the lookahead is "
+        + Explanation.shown(cfg, clash.lookahead());
   }
 
   WordTable words() {

@@ -5,7 +5,6 @@ import dev.gramlens.checks.NormalForm;
 import dev.gramlens.core.Budget;
 import dev.gramlens.core.Words;
 import dev.gramlens.grammar.Rule;
-import dev.gramlens.grammar.Tool;
 import dev.gramlens.lookahead.LlK;
 import dev.gramlens.service.GradeJson.Check;
 import dev.gramlens.service.GradeJson.Grade;
@@ -81,17 +80,7 @@ sealed interface Criterion {
 
     @Override
     public Check check(Model answer, Budget budget) {
-      if (LlK.holds(answer.grammar().languageAsWritten(answer.start()), k, budget)) {
-        return decided(Optional.empty());
-      }
-      // The table reads ANTLR's left-recursive rules as loops, and may show no conflict.
-      boolean onlyAsWritten =
-          answer.grammar().tool() == Tool.ANTLR && LlK.holds(answer.language(), k, budget);
-      return decided(
-          Optional.of(
-              onlyAsWritten
-                  ? "a rule is left-recursive"
-                  : "it has a conflict, which 'gramlens table -k " + k + "' shows"));
+      return decided(LlK.objection(answer.grammar().languageAsWritten(answer.start()), k, budget));
     }
   }
 

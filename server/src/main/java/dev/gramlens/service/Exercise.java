@@ -1,7 +1,6 @@
 package dev.gramlens.service;
 
 import dev.gramlens.checks.NormalForm;
-import dev.gramlens.core.InputException;
 import dev.gramlens.core.Limits;
 import dev.gramlens.workspace.GrammarRef;
 import org.jspecify.annotations.Nullable;
@@ -28,9 +27,8 @@ public record Exercise(
     long timeoutMs,
     long seed) {
   public Exercise {
-    if (lookahead != null && (lookahead < 1 || lookahead > Limits.LOOKAHEAD)) {
-      throw new InputException(
-          "k must be from 1 to " + Limits.LOOKAHEAD + ", but it is " + lookahead);
+    if (lookahead != null) {
+      Limits.within("--ll", lookahead, 1, Limits.LOOKAHEAD);
     }
   }
 

@@ -1,8 +1,6 @@
 package dev.gramlens.service;
 
 import com.google.gson.annotations.SerializedName;
-import dev.gramlens.workspace.Uris;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ToLongFunction;
@@ -43,6 +41,7 @@ public record GradeJson(
    *
    * @param verdict that of {@code grammar/compare}; null if the comparison did not end
    * @param problem why the answer was not graded
+   * @param respelled null unless it does not pass and its spelling is in doubt
    */
   public record Row(
       String uri,
@@ -53,11 +52,33 @@ public record GradeJson(
       List<Check> requirements,
       @Nullable String problem,
       List<String> notes,
+      @Nullable Respelled respelled,
       long timeMs) {
-    static Row ungraded(Path file, Grade grade, String problem, long timeMs) {
-      return new Row(Uris.of(file), grade, null, null, null, List.of(), problem, List.of(), timeMs);
+    static Row ungraded(String uri, Grade grade, String problem, long timeMs) {
+      return new Row(uri, grade, null, null, null, List.of(), problem, List.of(), null, timeMs);
+    }
+
+    Row with(Respelled other) {
+      return new Row(
+          uri,
+          grade,
+          verdict,
+          counterexample,
+          checkedUpToLength,
+          requirements,
+          problem,
+          notes,
+          other,
+          other.result().timeMs());
     }
   }
+
+  /**
+   * An answer as it may be meant. That is a guess, so it never changes the answer's grade.
+   *
+   * @param lines those that differ from the answer's
+   */
+  public record Respelled(List<String> lines, Row result) {}
 
   /** How an answer meets one requirement, with the evidence for a fail. */
   public record Check(String name, Grade grade, @Nullable String detail) {}

@@ -3,20 +3,24 @@ package dev.gramlens.service;
 import dev.gramlens.core.Budget;
 import dev.gramlens.core.InputException;
 import dev.gramlens.core.Words;
+import dev.gramlens.grammar.Tool;
 import dev.gramlens.notation.Notation;
+import dev.gramlens.notation.plain.Respelling;
 import dev.gramlens.service.GradeJson.Check;
 import dev.gramlens.service.GradeJson.Grade;
+import dev.gramlens.service.GradeJson.Respelled;
 import dev.gramlens.service.GradeJson.Row;
 import dev.gramlens.workspace.GrammarRef;
 import dev.gramlens.workspace.Model;
 import dev.gramlens.workspace.Snapshot;
 import dev.gramlens.workspace.Workspace;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.LongSupplier;
+import java.util.stream.Collectors;
 
 /** Grades single answers. Each is read in a workspace of its own, and leaves nothing behind. */
 final class Grader {
@@ -24,18 +28,25 @@ final class Grader {
   private static final double CRITERION_SHARE = 0.4;
 
   private static final long TRIAL_MILLIS = 200;
+  private static final int ROUNDS_OF_RESPELLING = 5;
+
+  /** In characters. Nobody writes more by hand in a notation that they have not tried out. */
+  private static final int LONGEST_RESPELLED = 20_000;
+
+  private static final CompareRequest.Result OUT_OF_TIME =
+      new CompareRequest.Result("unknown", null, null, null, null, null, List.of());
 
   private final Exercise exercise;
   private final List<Criterion> criteria;
   private final String usualNotation;
-  private final List<String> referenceDoubts;
+  private final Model reference;
 
   /** An {@link InputException} says why no answer could be graded against this reference. */
   Grader(Exercise exercise) {
     this.exercise = exercise;
     criteria = Criterion.of(exercise);
     Snapshot snapshot = snapshot();
-    Model reference = snapshot.model(exercise.reference());
+    reference = snapshot.model(exercise.reference());
     // A mode that does not suit the reference is refused here, and not in every row.
     Optional<?> unused =
         Budget.unlimited()
@@ -47,7 +58,6 @@ final class Grader {
       throw new InputException(
           Words.quoted(usualNotation) + " is not a notation; --help lists them");
     }
-    referenceDoubts = Doubts.of(reference);
   }
 
   List<String> requirements() {
@@ -55,41 +65,83 @@ final class Grader {
   }
 
   List<String> referenceDoubts() {
-    return referenceDoubts;
+    return Doubts.of(reference);
   }
 
-  /** An {@link InputException} says why the answer cannot be graded. */
+  /** An {@link InputException} says why the file cannot be read. */
   Row grade(Path file, Budget budget, LongSupplier elapsedMillis) {
     Snapshot snapshot = snapshot();
     GrammarRef answer = locate(file, snapshot);
+    Row row = asWritten(snapshot, answer, budget, elapsedMillis);
+    if (row.grade() == Grade.PASS) {
+      return row;
+    }
+    try {
+      return budget
+          .run(rest -> respelled(snapshot, answer, rest, elapsedMillis))
+          .map(row::with)
+          .orElse(row);
+    } catch (InputException unreadableGuess) {
+      return row;
+    }
+  }
+
+  private Row asWritten(
+      Snapshot snapshot, GrammarRef answer, Budget budget, LongSupplier elapsedMillis) {
     Model model = snapshot.model(answer);
-    Preparation.withLanguage(model);
-    List<Check> checks =
-        criteria.stream().map(criterion -> check(criterion, model, budget)).toList();
-    CompareRequest.Result result =
-        budget.run(rest -> Optional.of(compare(snapshot, answer, rest))).orElse(null);
-    if (result == null) {
+    try {
+      Preparation.withLanguage(model);
+      List<Check> checks =
+          criteria.stream().map(criterion -> check(criterion, model, budget)).toList();
+      CompareRequest.Result result =
+          budget.run(rest -> Optional.of(compare(snapshot, answer, rest))).orElse(OUT_OF_TIME);
       return new Row(
           answer.uri(),
-          overall("unknown", checks),
-          "unknown",
-          null,
-          null,
+          overall(result.verdict(), checks),
+          result.verdict(),
+          result.counterexample(),
+          result.checkedUpToLength(),
           checks,
           null,
-          notes(model, List.of()),
+          new AnswerNotes(reference, model)
+              .all(result.assumptions(), result.verdict().equals("different")),
+          null,
+          elapsedMillis.getAsLong());
+    } catch (InputException refusal) {
+      return Row.ungraded(
+          answer.uri(),
+          Grade.ERROR,
+          AnswerNotes.reworded(refusal.getMessage()),
           elapsedMillis.getAsLong());
     }
-    return new Row(
-        answer.uri(),
-        overall(result.verdict(), checks),
-        result.verdict(),
-        result.counterexample(),
-        result.checkedUpToLength(),
-        checks,
-        null,
-        notes(model, result.assumptions()),
-        elapsedMillis.getAsLong());
+  }
+
+  /** The answer as it may be meant, if that is another text and can be graded. */
+  private Optional<Respelled> respelled(
+      Snapshot snapshot, GrammarRef answer, Budget budget, LongSupplier elapsedMillis) {
+    Model model = snapshot.model(answer);
+    String written = model.source().text();
+    if (model.grammar().tool() != Tool.NONE || written.length() > LONGEST_RESPELLED) {
+      return Optional.empty();
+    }
+    for (int round = 0; round < ROUNDS_OF_RESPELLING; round++) {
+      String text =
+          Respelling.of(model.files().get(0), model.findings(), reference.grammar().vocabulary());
+      if (text.equals(model.source().text())) {
+        break;
+      }
+      model = snapshot.model(answer.withText(text));
+    }
+    String meant = model.source().text();
+    if (meant.equals(written)) {
+      return Optional.empty();
+    }
+    Set<String> unchanged = written.lines().collect(Collectors.toSet());
+    List<String> changed =
+        meant.lines().filter(line -> !unchanged.contains(line)).map(String::strip).toList();
+    return Optional.of(asWritten(snapshot, answer.withText(meant), budget, elapsedMillis))
+        .filter(row -> row.grade() != Grade.ERROR)
+        .map(row -> new Respelled(changed, row));
   }
 
   private Snapshot snapshot() {
@@ -124,24 +176,5 @@ final class Grader {
       return Grade.FAIL;
     }
     return verdict.equals("unknown") || grades.contains(Grade.UNKNOWN) ? Grade.UNKNOWN : Grade.PASS;
-  }
-
-  private List<String> notes(Model answer, List<String> assumptions) {
-    List<String> notes = new ArrayList<>(Doubts.of(answer));
-    // The advice to pair tokens is for two grammars, not for a class.
-    assumptions.stream()
-        .filter(note -> !referenceDoubts.contains(note) && !note.contains("--token-map"))
-        .forEach(notes::add);
-    answer.files().stream()
-        .skip(1)
-        .forEach(
-            part -> notes.add("It also reads " + Words.visible(part.source().fileName()) + "."));
-    if (answer.source().text().contains("gramlens:")) {
-      notes.add(
-          "Its 'gramlens:' comments do not count; it starts from "
-              + Words.quoted(answer.start())
-              + ".");
-    }
-    return notes.stream().distinct().toList();
   }
 }

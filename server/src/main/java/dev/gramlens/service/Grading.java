@@ -9,6 +9,7 @@ import dev.gramlens.core.Words;
 import dev.gramlens.service.GradeJson.Grade;
 import dev.gramlens.service.GradeJson.Row;
 import dev.gramlens.service.Submissions.Answer;
+import dev.gramlens.workspace.Uris;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryType;
 import java.nio.file.Files;
@@ -103,36 +104,36 @@ public final class Grading {
 
   /** The work has a thread of its own, which is left behind if it overruns its budget. */
   private Row grade(Answer answer) {
-    Path file = answer.path();
+    String uri = Uris.of(answer.path());
     if (answer.problem() != null) {
-      return Row.ungraded(file, Grade.ERROR, answer.problem(), 0);
+      return Row.ungraded(uri, Grade.ERROR, answer.problem(), 0);
     }
     LongSupplier elapsed = stopwatch();
     Budget budget = Budget.unlimited().withTimeout(exercise.timeoutMs());
-    FutureTask<Row> work = new FutureTask<>(() -> grader.grade(file, budget, elapsed));
+    FutureTask<Row> work = new FutureTask<>(() -> grader.grade(answer.path(), budget, elapsed));
     Thread worker = Threads.named("grade").newThread(work);
     worker.setDaemon(true);
     worker.start();
     try {
       return work.get(exercise.timeoutMs() + GRACE_MILLIS, TimeUnit.MILLISECONDS);
     } catch (ExecutionException failed) {
-      return failure(file, requireNonNull(failed.getCause()), elapsed.getAsLong());
+      return failure(uri, requireNonNull(failed.getCause()), elapsed.getAsLong());
     } catch (TimeoutException overdue) {
-      return Row.ungraded(file, Grade.UNKNOWN, "out of time", elapsed.getAsLong());
+      return Row.ungraded(uri, Grade.UNKNOWN, "out of time", elapsed.getAsLong());
     } catch (InterruptedException interrupted) {
       Thread.currentThread().interrupt();
-      return Row.ungraded(file, Grade.UNKNOWN, "cancelled", elapsed.getAsLong());
+      return Row.ungraded(uri, Grade.UNKNOWN, "cancelled", elapsed.getAsLong());
     } finally {
       budget.cancel();
     }
   }
 
-  private static Row failure(Path file, Throwable cause, long millis) {
+  private static Row failure(String uri, Throwable cause, long millis) {
     if (cause instanceof InputException refusal) {
-      return Row.ungraded(file, Grade.ERROR, refusal.getMessage(), millis);
+      return Row.ungraded(uri, Grade.ERROR, refusal.getMessage(), millis);
     }
     return Row.ungraded(
-        file,
+        uri,
         Grade.UNKNOWN,
         cause instanceof OutOfMemoryError
             ? "out of memory"

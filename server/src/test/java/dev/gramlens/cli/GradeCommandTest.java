@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class GradeCommandTest {
   private static final String NESTED = "S -> a S b | ε\n";
@@ -80,7 +82,74 @@ class GradeCommandTest {
   @Test
   void takesAntlrLeftRecursionAsItIsWritten() throws IOException {
     write("class/A.g4", "grammar A;\ns : s 'a' | 'a' ;");
-    assertThat(grade("S -> a+", "--ll", "1").out()).contains("not LL(1): a rule is left-recursive");
+    assertThat(grade("S -> a+", "--ll", "1").out())
+        .contains("not LL(1): line 2: 's' is left-recursive");
+  }
+
+  @Test
+  void namesTheConflict() throws IOException {
+    write("class/1.gram", "S -> T\nT -> a T | a");
+    assertThat(grade("S -> a+", "--ll", "1").out())
+        .contains("line 2: 'T' has two alternatives that fit when the lookahead is 'a'");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '¦',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          S -> a S b | ε            ¦ S=aSb / lambda           ¦ pass ¦ S -> a S b | ε
+          S -> a S b | ε            ¦ Top -> aTopb | e         ¦ pass ¦ Top -> a Top b | ε
+          S -> a S b | ε            ¦ S -> aSb | ab            ¦ fail ¦ S -> a S b | a b
+          S -> '(' S ')' S | ε      ¦ S -> (S)S | "ε"          ¦ pass ¦ S -> '(' S ')' S | ε
+          S -> S S '+' | id         ¦ S -> SS+ | ID            ¦ pass ¦ S -> S S '+' | id
+          S -> x ('+' x)* | '(' ')' ¦ S -> x ( + x )* | ( )    ¦ pass ¦ S -> x ( '+' x )* | '(' ')'
+          """)
+  void alsoGradesWhatADoubtfulSpellingMayMean(
+      String reference, String answer, String grade, String meant) throws IOException {
+    write("class/1.gram", answer);
+    Terminal run = grade(reference);
+    assertThat(run.out()).contains(grade + " if respelled as below", "  " + meant + "\n", "0 pass");
+    assertThat(run.out().contains("1 more answer would pass if respelled"))
+        .isEqualTo(grade.equals("pass"));
+    assertThat(run.status()).isEqualTo(1);
+  }
+
+  @Test
+  void aGuessThatCannotBeReadLeavesTheGradeAlone() throws IOException {
+    write("class/1.gram", "S -> a | ( b | c )");
+    assertThat(grade("S -> a ')'").out()).contains("1 fail").doesNotContain("respelled");
+  }
+
+  @Test
+  void notesDoubtfulText() throws IOException {
+    write("class/1.gram", "S -> aSb | eps");
+    assertThat(grade(NESTED).out())
+        .contains("note: In 1.gram, line 1: 'aSb' is read as one", "'eps' is read as a terminal");
+  }
+
+  @Test
+  void refusesAnImpossibleLookahead() throws IOException {
+    write("class/1.gram", NESTED);
+    Terminal run = grade(NESTED, "--ll", "0");
+    assertThat(run.err()).contains("--ll must be from 1 to 16");
+    assertThat(run.status()).isEqualTo(2);
+  }
+
+  @Test
+  void leavesTheWordsOfTheReferenceAlone() throws IOException {
+    write("class/1.gram", "S -> a | b | ab | eps");
+    assertThat(grade("S -> a | b | 'ab' | 'eps'").out())
+        .contains("1 pass")
+        .doesNotContain("respelled");
+  }
+
+  @Test
+  void saysWhenTheFirstRuleIsHardlyTheStart() throws IOException {
+    write("class/1.gram", "A -> a S\nS -> A b | ε");
+    assertThat(grade(NESTED).out()).contains("graded from the rule 'A'", "--start S");
+    assertThat(grade(NESTED, "--start", "S").out()).contains("1 pass").doesNotContain("note");
   }
 
   @Test
