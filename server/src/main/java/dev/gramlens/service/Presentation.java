@@ -59,8 +59,7 @@ final class Presentation {
       all.addAll(errorsInParts(findings, model));
     }
     all.removeIf(directives::ignores);
-    List<Finding> folded = Consequences.folded(AmbiguityQuota.applied(all), file, model, settings);
-    return LetterConflicts.folded(folded, model.grammar()).stream()
+    return AmbiguityQuota.applied(all).stream()
         .flatMap(finding -> settings.apply(finding).stream())
         .sorted(TEXT_ORDER)
         .toList();
