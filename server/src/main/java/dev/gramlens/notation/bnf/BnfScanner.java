@@ -35,7 +35,7 @@ final class BnfScanner {
 
   /** A repeat touches what it repeats, and not what follows. */
   private static final Pattern ATTACHED_REPEAT =
-      Pattern.compile("(?<=[>)\\]}\"'])[*+?](?=[\\s|)\\]}]|$)|(?<=\\})[*+?]");
+      Pattern.compile("(?<=[>)\\]}\"'])[*+?](?=[\\s\\h|)\\]}]|$)|(?<=\\})[*+?]");
 
   private static final Map<String, String> ISO_BRACKETS =
       Map.of("(/", "[", "/)", "]", "(:", "{", ":)", "}");

@@ -13,7 +13,7 @@ final class Comments {
 
   private static final Pattern ANNOTATION =
       Pattern.compile(
-          "\\[\\h*+(?i:wfc|vc)\\h*+:[^\\]]{0,200}+\\]|\\[\\d++[a-z]?\\](?=\\s*+[\\p{L}_<][\\p{L}\\p{M}\\p{N}_.>-]*+\\s*+::=)");
+          "\\[\\h*+(?i:wfc|vc)\\h*+:[^\\]]{0,200}+\\]|\\[\\d++[a-z]?\\](?=[\\s\\h]*+[\\p{L}_<][\\p{L}\\p{M}\\p{N}_.>-]*+[\\s\\h]*+::=)");
   private static final Pattern WHOLE_LINE =
       Pattern.compile("//|#(?!x\\p{XDigit})|--\\h|;\\h*+\\p{L}[^=\\r\\n]*+(?!=)");
   private static final Pattern TRAILING = Pattern.compile("//|#(?!x\\p{XDigit})");

@@ -15,7 +15,7 @@ final class Quotes {
 
   /** Wirth's way to write a quote: three or four in a row. */
   private static final Pattern QUOTED_QUOTE =
-      Pattern.compile("(['\"])\\1{2,3}(?=[\\s|,;.)\\]}]|$)");
+      Pattern.compile("(['\"])\\1{2,3}(?=[\\s\\h|,;.)\\]}]|$)");
 
   /** Between two quotes that are bare terminals stand other symbols. */
   private static final Pattern SYMBOLS = Pattern.compile("\\h(?:[^|]*+\\||(?>.*?<\\p{L})[^>]*+>)");

@@ -22,7 +22,9 @@ import java.util.stream.Collectors;
 final class StyleDetector {
   private static final Pattern HEAD =
       Pattern.compile(
-          "^\\h*+(?:\\[\\w++\\]\\h*+)?(<[^<>\\r\\n]++>|[\\p{L}_][\\p{L}\\p{M}\\p{N}_.\\h-]*+)\\s*+("
+          "^\\h*+(?:\\[\\w++\\]\\h*+)?(<[^<>\\r"
+              + "\\n"
+              + "]++>|[\\p{L}_][\\p{L}\\p{M}\\p{N}_.\\h-]*+)[\\s\\h]*+("
               + BnfScanner.ARROWS
               + ")",
           Pattern.MULTILINE);

@@ -58,6 +58,7 @@ class BnfReaderTest {
         arguments("<s> ::= <v> := <v>+\n<v> ::= v", "v:=v v:=vv"),
         arguments("<s> ::= [ | ] | { } | < | <= | || | '", "[ ] {} < <= || '"),
         arguments("<s> ::= { {<d>}* } | [ <d> ]\n<d> ::= d", "{} {d} {dd} [d]"),
+        arguments("<s>\u00A0::= <d>*\u00A0<e>\n<d>\u00A0::= d\n<e>\u00A0::= e", "e de dde ddde"),
         arguments("<s> ::= a <t> ;\n<t> ::= b ;", "ab"),
         arguments("<if> ::= if <empty>\n<empty> ::= e\n<if> ::= ε f", "ife f"),
         arguments("s = 2 * 'a', 2 * ['b'];", "aa aab aabb"),
