@@ -30,6 +30,9 @@ public final class AmbiguityRequest
   /** The rest of the time is for spelling the sentences. */
   private static final double SEARCH_SHARE = 0.9;
 
+  /** The time kept for writing the longest answer, whose trees can take megabytes. */
+  private static final double MOST_WRITING_SHARE = 0.2;
+
   /** A grammar, and the most ambiguities to give. */
   public record Parameters(
       GrammarRef grammar, @Nullable Integer limit, @Nullable Long timeoutMs, @Nullable Long seed)
@@ -95,7 +98,13 @@ public final class AmbiguityRequest
   public Result run(Snapshot snapshot, Parameters params, Budget budget) {
     int limit = Params.limit(params.limit(), DEFAULT_LIMIT, MOST_LIMIT);
     return Preparation.of(snapshot, params.grammar(), budget)
-        .map(model -> analyse(model, limit, params.seedOrDefault(), budget))
+        .map(
+            model ->
+                analyse(
+                    model,
+                    limit,
+                    params.seedOrDefault(),
+                    budget.withShareOfTime(1 - MOST_WRITING_SHARE * limit / MOST_LIMIT)))
         .orElse(Result.UNREAD);
   }
 
