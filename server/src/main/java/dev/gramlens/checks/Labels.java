@@ -78,19 +78,6 @@ public final class Labels {
   private void checkAlternatives(Rule rule) {
     List<Expr.Note> labels =
         rule.alternatives().stream().flatMap(alternative -> labelOf(alternative).stream()).toList();
-    if (labels.isEmpty()) {
-      return;
-    }
-    rule.alternatives().stream()
-        .filter(alternative -> labelOf(alternative).isEmpty())
-        .findFirst()
-        .ifPresent(
-            bare ->
-                findings.add(
-                    error(
-                        rule.locate(bare),
-                        "this alternative has no '#' label; ANTLR wants one on all of a rule's"
-                            + " alternatives, or on none")));
     for (Expr.Note note : labels) {
       Label label = new Label(rule, note);
       checkName(label);

@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.antlr.v4.tool.ErrorType;
 import org.junit.jupiter.api.Test;
@@ -72,7 +73,7 @@ class AntlrRestrictionsTest {
     check(
         "s : A # One | «B» ;",
         "error: this alternative has no '#' label; ANTLR wants one on all of a rule's alternatives,"
-            + " or on none [antlr-restriction]");
+            + " or on none [syntax-error]");
     check(
         "s : (A # «One») ;",
         "error: only an outermost alternative of a parser rule can have a '#' label; delete it"
@@ -159,10 +160,10 @@ class AntlrRestrictionsTest {
   void theyDoNotBlockVerdicts() {
     TestProject project =
         new TestProject(folder)
-            .write("G.g4", HEADER + "s : t=t[1] # T | x=(A) ; t : (B # In) ;" + TOKENS);
+            .write("G.g4", HEADER + "s : t=t[1] # T | x=(A) # U ; t : (B # In) ;" + TOKENS);
     assertThat(project.summary("G.g4"))
         .filteredOn(line -> line.startsWith("error antlr-restriction"))
-        .hasSize(6);
+        .hasSize(5);
     assertThat(project.model("G.g4").isSound()).isTrue();
   }
 
@@ -285,7 +286,8 @@ class AntlrRestrictionsTest {
     return Stream.concat(
             linked.findings().stream(),
             Checks.findings(linked.grammar(), Budget.unlimited()).stream())
-        .filter(finding -> finding.code() == Code.ANTLR_RESTRICTION)
+        .filter(
+            finding -> Set.of(Code.ANTLR_RESTRICTION, Code.SYNTAX_ERROR).contains(finding.code()))
         .toList();
   }
 }

@@ -42,6 +42,17 @@ final class BodyReader {
     if (!lexer && dropsTree(definition)) {
       Unmodelled.NO_TREE.declare(draft, Tokens.span(definition.mark()));
     }
+    if (body.alternative().stream().anyMatch(alternative -> alternative.label != null)) {
+      body.alternative().stream()
+          .filter(alternative -> alternative.label == null)
+          .findFirst()
+          .ifPresent(
+              bare ->
+                  draft.error(
+                      Tokens.span(bare),
+                      "this alternative has no '#' label; ANTLR wants one on all of a rule's"
+                          + " alternatives, or on none"));
+    }
     return choice(body, Tokens.span(body));
   }
 

@@ -34,6 +34,7 @@ a : b ; | b ;        ¦ |      ¦ '|' stands outside of any rule
 a : [0-9] ;          ¦ [0-9]  ¦ only a lexer rule can match a set of characters
 a : '' ;             ¦ ''     ¦ a literal cannot be empty
 a : b -> skip ;      ¦ skip   ¦ only a lexer rule can have commands
+a : b # X | b b ;    ¦ b b    ¦ this alternative has no '#' label
 a : ~b ;             ¦ b      ¦ '~' takes only single tokens
 a : b ; A : [z-a] ;  ¦ [z-a]  ¦ the range from 'z' to 'a' is empty
 a : b ; A : 'a' -> skp ; ¦ skp ¦ there is no lexer command 'skp'; did you mean 'skip'?
