@@ -9,6 +9,12 @@
   </parent>
   <artifactId>gramlens-server</artifactId>
 
+  <properties>
+    <!-- The tests are too short to repay the optimizing compiler; its core runs a second JVM. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.eclipse.lsp4j</groupId>
