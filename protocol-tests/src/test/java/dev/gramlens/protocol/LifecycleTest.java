@@ -74,6 +74,17 @@ class LifecycleTest {
   }
 
   @Test
+  void aCancellationThatComesTooLateIsNotLogged(@TempDir Path folder) throws Exception {
+    Path input =
+        Files.write(
+            folder.resolve("input"),
+            Wire.frame(
+                "{\"jsonrpc\":\"2.0\",\"method\":\"$/cancelRequest\",\"params\":{\"id\":1}}"));
+    ProcessBuilder server = new ProcessBuilder(Launcher.path(), "lsp");
+    assertThat(Launcher.run(server.redirectInput(input.toFile())).err()).doesNotContain("cancel");
+  }
+
+  @Test
   void endsWhenTheClientVanishesDuringARequestAndInTheMiddleOfAMessage() throws Exception {
     try (Editor editor = Editor.initialized("{}")) {
       Object grammar = Map.of("uri", "untitled:g.gram", "text", "S -> a S b S | c");

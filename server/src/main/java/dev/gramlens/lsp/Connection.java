@@ -9,7 +9,10 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.logging.LogRecord;
+import java.util.logging.Logger;
 import org.eclipse.lsp4j.jsonrpc.Endpoint;
+import org.eclipse.lsp4j.jsonrpc.JsonRpcException;
 import org.eclipse.lsp4j.jsonrpc.MessageConsumer;
 import org.eclipse.lsp4j.jsonrpc.MessageIssueException;
 import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
@@ -30,6 +33,13 @@ import org.jspecify.annotations.Nullable;
 final class Connection {
   /** LSP4J drops an answer whose type it does not know, so every answer is read as plain JSON. */
   private static final JsonRpcMethod ANY = JsonRpcMethod.request("$/any", JsonElement.class);
+
+  /** Held here, because a logger that nothing refers to loses its filter. */
+  private static final Logger LIBRARY_LOG = Logger.getLogger(RemoteEndpoint.class.getName());
+
+  static {
+    LIBRARY_LOG.setFilter(entry -> !isRoutine(entry));
+  }
 
   private final MessageJsonHandler json =
       new MessageJsonHandler(
@@ -78,6 +88,13 @@ final class Connection {
         refuse(faulty);
       }
     }
+  }
+
+  /** Editors show the log as errors, but a cancellation may cross its reply, and a client leave. */
+  private static boolean isRoutine(LogRecord entry) {
+    return String.valueOf(entry.getMessage()).startsWith("Unmatched cancel")
+        || (entry.getThrown() instanceof JsonRpcException failure
+            && failure.getCause() instanceof IOException);
   }
 
   private Message parse(String body) {
