@@ -16,7 +16,7 @@ import java.util.Set;
  *
  * <p>FIRST and FOLLOW are only bounded from below. That is enough, since larger sets never remove a
  * conflict. For k = 1 these clauses are the whole condition. For a greater k, conflicts that depend
- * on the context are left to {@link Trial}.
+ * on the context are left to {@link SolverTrial}.
  */
 final class Determinism {
   /**

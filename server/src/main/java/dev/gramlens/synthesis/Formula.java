@@ -21,12 +21,6 @@ final class Formula {
   static final int FALSE = -TRUE;
   private static final int STEPS_PER_CLAUSE = 4;
 
-  enum Outcome {
-    SATISFIED,
-    REFUTED,
-    PAUSED
-  }
-
   private final ISolver solver = SolverFactory.newDefault();
   private final Budget budget;
   private boolean contradictory;

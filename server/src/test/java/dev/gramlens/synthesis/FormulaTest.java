@@ -28,18 +28,17 @@ class FormulaTest {
               budget.cancel();
             });
 
-    Optional<Formula.Outcome> outcome =
-        budget.run(same -> Optional.of(formula.solve(Long.MAX_VALUE)));
+    Optional<Outcome> outcome = budget.run(same -> Optional.of(formula.solve(Long.MAX_VALUE)));
 
     cancelling.join();
-    assertThat(outcome.orElse(Formula.Outcome.PAUSED)).isEqualTo(Formula.Outcome.PAUSED);
+    assertThat(outcome.orElse(Outcome.PAUSED)).isEqualTo(Outcome.PAUSED);
   }
 
   @Test
   void aCancelledSolverTakesHardlyAnotherStep() {
     Budget budget = Budget.unlimited();
     Formula formula = pigeonholes(budget);
-    assertThat(formula.solve(budget.steps() + 50_000)).isEqualTo(Formula.Outcome.PAUSED);
+    assertThat(formula.solve(budget.steps() + 50_000)).isEqualTo(Outcome.PAUSED);
     long before = budget.steps();
 
     budget.cancel();
