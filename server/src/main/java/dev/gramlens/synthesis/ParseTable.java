@@ -19,7 +19,7 @@ final class ParseTable {
 
   private final GrowingGrammar grammar;
 
-  /** Productions, counted from 1. */
+  /** Productions, counted from 1. A request allows too few of them to overflow a byte. */
   private final byte[] cells;
 
   private ParseTable(GrowingGrammar grammar) {

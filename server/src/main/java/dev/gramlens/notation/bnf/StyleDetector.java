@@ -20,13 +20,10 @@ import java.util.stream.Collectors;
  * strings and comments do not count.
  */
 final class StyleDetector {
+  private static final String NAME = "<[^<>\\r\\n]++>|[\\p{L}_][\\p{L}\\p{M}\\p{N}_.\\h-]*+";
   private static final Pattern HEAD =
       Pattern.compile(
-          "^\\h*+(?:\\[\\w++\\]\\h*+)?(<[^<>\\r"
-              + "\\n"
-              + "]++>|[\\p{L}_][\\p{L}\\p{M}\\p{N}_.\\h-]*+)[\\s\\h]*+("
-              + BnfScanner.ARROWS
-              + ")",
+          "^\\h*+(?:\\[\\w++\\]\\h*+)?(" + NAME + ")[\\s\\h]*+(" + BnfScanner.ARROWS + ")",
           Pattern.MULTILINE);
   private static final Pattern ESCAPE = Pattern.compile("\\\\[ntru\\\\'\"\\]]");
 
